@@ -1,0 +1,3 @@
+from gauss_tutor.cli import main
+
+main()

@@ -1,0 +1,91 @@
+"""Elimination on plain integers, for problems whose working is not shown."""
+
+import math
+from fractions import Fraction
+from operator import mul
+
+from gauss_tutor.engine.elimination import Goal
+from gauss_tutor.fields import Field
+from gauss_tutor.matrix import Matrix, Number
+from gauss_tutor.options import Progress
+
+Rows = list[list[int]]
+
+
+def eliminate(matrix: Matrix, field: Field, goal: Goal, progress: Progress) -> tuple[Matrix, Number]:
+    """The echelon or reduced form, and what the determinant was multiplied by on the way."""
+    # The kernels take their pivots from the left, so the goal's columns go first.
+    order = [*goal.columns, *(j for j in range(matrix.width) if j not in goal.columns)]
+    kernel = _over_rationals if field.is_rational else _over_residues
+    rows, gain = kernel([[row[j] for j in order] for row in matrix.rows], field, goal, progress)
+    back = sorted(range(matrix.width), key=order.__getitem__)
+    return matrix.with_rows(tuple(row[k] for k in back) for row in rows), gain
+
+
+def _raise_pivot(rows: Rows, top: int, j: int) -> int:
+    """Swap a non-zero entry of column j into row `top`. Give the swap's sign, or 0 if there is no such entry."""
+    i = next((i for i in range(top, len(rows)) if rows[i][j]), None)
+    if i is None:
+        return 0
+    rows[top], rows[i] = rows[i], rows[top]
+    return 1 if i == top else -1
+
+
+def _over_rationals(
+    fractions: list[list[Number]], field: Field, goal: Goal, progress: Progress
+) -> tuple[list[list[Number]], Number]:
+    """Bareiss's method: each new entry is a minor, so dividing by the previous pivot is exact."""
+    scales = [math.lcm(*(x.denominator for x in row)) for row in fractions]
+    rows = [[x.numerator * (scale // x.denominator) for x in row] for row, scale in zip(fractions, scales)]
+    gain, previous = Fraction(math.prod(scales)), 1
+    pivots: list[int] = []
+    rounds = min(len(rows), len(goal.columns))
+    for j in range(len(goal.columns)):
+        top = len(pivots)
+        if sign := _raise_pivot(rows, top, j):
+            progress(top, rounds * (1 + goal.reduced))
+            pivot, source = rows[top][j], rows[top][j:]
+            for row in rows[top + 1 :]:
+                entry = row[j]
+                row[j:] = [(pivot * x - entry * y) // previous for x, y in zip(row[j:], source)]
+            if not goal.reduced:
+                gain *= sign * Fraction(pivot, previous) ** (len(rows) - top - 1)
+            previous = pivot
+            pivots.append(j)
+    done = _substitute_back(rows, pivots, progress) if goal.reduced and pivots else []
+    return done + [list(map(Fraction, row)) for row in rows[len(done) :]], gain
+
+
+def _substitute_back(rows: Rows, pivots: list[int], progress: Progress) -> list[list[Fraction]]:
+    """The reduced form times the last pivot is whole, by Cramer's rule, so it is found column by column."""
+    rank, width = len(pivots), len(rows[0])
+    last = rows[rank - 1][pivots[-1]]
+    triangle = [[row[j] for j in reversed(pivots[i + 1 :])] for i, row in enumerate(rows[:rank])]
+    zero, one = Fraction(0), Fraction(1)
+    reduced = [[one if j == pivot else zero for j in range(width)] for pivot in pivots]
+    others = sorted(set(range(width)) - set(pivots))
+    for k, j in enumerate(others):
+        progress(len(others) + k, 2 * len(others))
+        found: list[int] = []
+        for i in reversed(range(rank)):
+            found.append((last * rows[i][j] - sum(map(mul, triangle[i], found))) // rows[i][pivots[i]])
+            reduced[i][j] = Fraction(found[-1], last)
+    return reduced
+
+
+def _over_residues(
+    residues: list[list[Number]], field: Field, goal: Goal, progress: Progress
+) -> tuple[list[list[Number]], Number]:
+    assert field.modulus
+    p, rows, gain, top = field.modulus, [[int(x) for x in row] for row in residues], 1, 0
+    for j in range(len(goal.columns)):
+        if sign := _raise_pivot(rows, top, j):
+            progress(top, min(len(rows), len(goal.columns)))
+            inverse = pow(rows[top][j], -1, p)
+            gain = sign * gain * inverse % p
+            rows[top][j:] = source = [x * inverse % p for x in rows[top][j:]]
+            for row in (rows[:top] if goal.reduced else []) + rows[top + 1 :]:
+                if entry := row[j]:
+                    row[j:] = [(x - entry * y) % p for x, y in zip(row[j:], source)]
+            top += 1
+    return [[field.rational(Fraction(x)) for x in row] for row in rows], field.rational(Fraction(gain))

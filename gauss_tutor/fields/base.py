@@ -1,0 +1,106 @@
+"""The questions that the engine may ask about a number."""
+
+from abc import ABC, abstractmethod
+from collections.abc import Sequence
+from fractions import Fraction
+
+from gauss_tutor import formula
+from gauss_tutor.formula import Math
+from gauss_tutor.matrix import Matrix, Number, Vector
+from gauss_tutor.messages import Refusal
+
+
+class Field(ABC):
+    """A number system. Its elements do their own arithmetic, and the field answers everything else."""
+
+    name: str
+    exact = True
+    ordered = True  # whether entries can be compared by absolute value
+    is_rational = False
+    has_bulk_kernel = False  # whether `engine.bulk` can do its arithmetic on plain integers
+    modulus: int | None = None
+    parameters: tuple[str, ...] = ()
+
+    def __init__(self) -> None:
+        self.zero = self.rational(Fraction(0))
+        self.one = self.rational(Fraction(1))
+
+    @abstractmethod
+    def rational(self, value: Fraction) -> Number: ...
+
+    @abstractmethod
+    def show(self, x: Number) -> Math: ...
+
+    def root(self, radicand: Fraction) -> Number:
+        """The square root. That of −1 is i."""
+        raise Refusal("root-not-here")
+
+    def letter(self, name: str) -> Number:
+        raise Refusal("letter-not-here", name=name)
+
+    def divisor(self, x: Number) -> Number:
+        """The reciprocal of something that the problem itself divides by."""
+        return self.one / x
+
+    def limit(self, x: Number) -> None:
+        """Refuse an entry that is too large to work with."""
+        return
+
+    def adopt(self, x: Number) -> Number:
+        """Take over a number from the field that this one was derived from."""
+        return x
+
+    def text(self, x: Number) -> str:
+        return formula.plain(self.show(x))
+
+    def factored(self, x: Number) -> Math:
+        return self.show(x)
+
+    def signed(self, x: Number) -> Math:
+        """How to write x as the factor of an operation."""
+        return self.show(x)
+
+    def is_unit(self, x: Number) -> bool:
+        """Whether it is certain that one may divide by x."""
+        return bool(x)
+
+    def settle(self, x: Number) -> bool:
+        """Find out whether x is zero, and say whether anything was learnt. Then `adopt` restates numbers."""
+        return False
+
+    def reciprocal(self, x: Number) -> Number:
+        return self.one / x
+
+    def quotient(self, a: Number, b: Number) -> Number | None:
+        """A q for which a − q·b is smaller than a, as in Euclid's algorithm."""
+        return None
+
+    def content(self, row: Sequence[Number]) -> Number:
+        """The unit whose removal leaves the row whole and without a common factor."""
+        return self.one
+
+    def is_whole(self, x: Number) -> bool:
+        return True
+
+    def size(self, x: Number) -> int:
+        """About how much there is to write."""
+        return len(self.text(x).lstrip("-"))
+
+    def magnitude(self, x: Number) -> Number:
+        """Something that is ordered as the absolute values are."""
+        return abs(x)
+
+    def real(self, x: Number) -> Fraction | None:
+        """The value, or a close one, if it is a real number."""
+        return None
+
+    def is_sign(self, x: Number) -> bool:
+        return bool(x == self.one or x == -self.one)
+
+    def identity(self, n: int) -> Matrix:
+        return Matrix.of((self.one if i == j else self.zero for j in range(n)) for i in range(n))
+
+    def primitive(self, vector: Vector) -> Vector:
+        """The multiple of a vector that is simplest to write."""
+        content = self.content(vector)
+        return vector if content == self.one else tuple(x / content for x in vector)

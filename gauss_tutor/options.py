@@ -1,0 +1,34 @@
+"""What the user may choose about how a problem is read and worked."""
+
+from collections.abc import Callable
+from typing import Literal, NamedTuple
+
+Axis = Literal["row", "column"]
+Progress = Callable[[int, int], None]
+
+STRATEGIES = ("friendly", "textbook", "gauss", "fraction-free", "partial-pivot")
+TASKS = ("solve", "inverse", "rref", "ref", "rank", "det")
+
+
+class Options(NamedTuple):
+    strategy: str = "friendly"
+    pivots: tuple[tuple[int, int], ...] = ()  # counted from 0
+    axis: Axis = "row"
+    method: str | None = None
+    vectors: Axis = "row"
+    modulus: int | None = None
+    digits: int | None = None
+    double: bool = False
+    parameters: tuple[str, ...] = ()
+    unknowns: tuple[str, ...] = ()
+    values: tuple[tuple[str, str], ...] = ()
+    record: bool = True  # whether the steps are kept
+    progress: Progress | None = None
+
+    @property
+    def rounds(self) -> bool:
+        return self.double or self.digits is not None
+
+    def aside(self) -> "Options":
+        """The options for a side calculation, which the student's own pivots do not concern."""
+        return self._replace(pivots=(), axis="row")
