@@ -1,0 +1,44 @@
+"""Where an input comes from: a file, a stream, or text given directly."""
+
+import os
+from typing import BinaryIO, NamedTuple
+
+from gauss_tutor import limits
+from gauss_tutor.messages import Note, Place, Refusal
+from gauss_tutor.reading.decoding import decode
+
+SPREADSHEET_SUFFIXES = (".csv", ".tsv", ".tab")
+
+
+class Source(NamedTuple):
+    text: str
+    name: str = ""
+    notes: tuple[Note, ...] = ()
+
+    @property
+    def is_spreadsheet(self) -> bool:
+        return self.name.lower().endswith(SPREADSHEET_SUFFIXES)
+
+
+def from_stream(stream: BinaryIO, name: str) -> Source:
+    data = stream.read(limits.INPUT_BYTES + 1)  # and no more, so that an endless pipe ends
+    try:
+        if len(data) > limits.INPUT_BYTES:
+            decode(data[:16])  # a large picture is better refused as a picture
+            raise Refusal("too-large", megabytes=limits.INPUT_BYTES // 10**6)
+        text, notes = decode(data)
+    except Refusal as refusal:
+        raise refusal.at(Place(name)) from None
+    return Source(text, name, notes)
+
+
+def from_file(path: str) -> Source:
+    if os.path.isdir(path):
+        raise Refusal("folder", Place(path))
+    try:
+        with open(path, "rb") as stream:
+            return from_stream(stream, path)
+    except (FileNotFoundError, NotADirectoryError, ValueError):
+        raise Refusal("no-such-file", Place(path)) from None
+    except OSError as error:
+        raise Refusal("unreadable-file", Place(path), reason=error.strerror) from None
