@@ -6,6 +6,7 @@ from operator import mul
 
 from gauss_tutor.engine.elimination import Goal
 from gauss_tutor.fields import Field
+from gauss_tutor.fields.rationals import whole_multiple
 from gauss_tutor.matrix import Matrix, Number
 from gauss_tutor.options import Progress
 
@@ -35,8 +36,7 @@ def _over_rationals(
     fractions: list[list[Number]], field: Field, goal: Goal, progress: Progress
 ) -> tuple[list[list[Number]], Number]:
     """Bareiss's method: each new entry is a minor, so dividing by the previous pivot is exact."""
-    scales = [math.lcm(*(x.denominator for x in row)) for row in fractions]
-    rows = [[x.numerator * (scale // x.denominator) for x in row] for row, scale in zip(fractions, scales)]
+    rows, scales = map(list, zip(*map(whole_multiple, fractions)))
     gain, previous = Fraction(math.prod(scales)), 1
     pivots: list[int] = []
     rounds = min(len(rows), len(goal.columns))

@@ -17,6 +17,7 @@ class Goal(NamedTuple):
     columns: tuple[int, ...]
     reduced: bool = True
     any_order: bool = False
+    may_shrink: bool = True  # whether rows may be subtracted from each other to find a safe pivot
     stop: "Callable[[Elimination], object] | None" = None  # true once the answer shows
 
 
@@ -72,12 +73,18 @@ class Elimination:
                 prepare(top, k)
             j = self.columns[k]
             if candidates := self._candidates(top, j):
-                i, purpose = choose(self, candidates, j)
-                if i != top:
-                    doubtful = self.rows[top][j] and top not in candidates
-                    self.do(swap(top, i), Purpose.RAISE_CERTAIN if doubtful else purpose, (i, j))
+                self.bring_up(top, j, candidates, choose)
                 yield top, j
                 top += 1
+
+    def bring_up(self, top: int, j: int, candidates: list[int], choose: Choice) -> None:
+        i, purpose = choose(self, candidates, j)
+        if i != top:
+            if not self.rows[top][j]:
+                purpose = Purpose.RAISE_NONZERO
+            elif top not in candidates:
+                purpose = Purpose.RAISE_CERTAIN
+            self.do(swap(top, i), purpose, (i, j))
 
     def live(self, top: int, j: int) -> list[int]:
         """The rows from `top` down that are not zero in column j."""
@@ -148,7 +155,7 @@ class Elimination:
         while live := self.live(top, j):
             if units := [i for i in live if self.field.is_unit(self.rows[i][j])]:
                 return units
-            if self.shrink(live, j):
+            if self.goal.may_shrink and self.shrink(live, j):
                 continue
             if not self.settle(min((self.rows[i][j] for i in live), key=self.field.size)):
                 return live  # modulo a composite number: one entry is left, and it has no inverse

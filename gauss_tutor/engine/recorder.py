@@ -34,7 +34,7 @@ class Recorder:
 
     def restate(self) -> None:
         """Put in what has become known about the parameters. No value changes."""
-        self.matrix = self.matrix.map(self.field.adopt)
+        self.matrix = self.field.restated(self.matrix)
 
     def trace(self) -> Trace:
         return Trace(self.start, tuple(self.steps), self.matrix)

@@ -40,9 +40,7 @@ def whole_width(matrix: Matrix, reduced: bool = True) -> Goal:
     return Goal(tuple(range(matrix.width)), reduced)
 
 
-def reduce(
-    matrix: Matrix, field: Field, goal: Goal, options: Options, strategy: Strategy | None = None
-) -> Reduction:
+def reduce(matrix: Matrix, field: Field, goal: Goal, options: Options, strategy: Strategy | None = None) -> Reduction:
     """Work on the rows of `matrix`. For column operations, pass the transpose and `axis="column"`."""
     chosen = tuple(p if options.axis == "row" else (p[1], p[0]) for p in options.pivots)
     _validate(chosen, matrix, goal, options)

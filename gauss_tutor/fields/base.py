@@ -1,13 +1,16 @@
 """The questions that the engine may ask about a number."""
 
 from abc import ABC, abstractmethod
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from fractions import Fraction
+from typing import TypeVar
 
 from gauss_tutor import formula
 from gauss_tutor.formula import Math
 from gauss_tutor.matrix import Matrix, Number, Vector
 from gauss_tutor.messages import Refusal
+
+T = TypeVar("T")
 
 
 class Field(ABC):
@@ -17,6 +20,7 @@ class Field(ABC):
     exact = True
     ordered = True  # whether entries can be compared by absolute value
     is_rational = False
+    has_zero_divisors = False  # as modulo a composite number
     has_bulk_kernel = False  # whether `engine.bulk` can do its arithmetic on plain integers
     modulus: int | None = None
     parameters: tuple[str, ...] = ()
@@ -50,6 +54,10 @@ class Field(ABC):
         """Take over a number from the field that this one was derived from."""
         return x
 
+    def restated(self, matrix: Matrix) -> Matrix:
+        """The matrix with what is known about the parameters put in."""
+        return matrix.map(self.adopt) if self.parameters else matrix
+
     def text(self, x: Number) -> str:
         return formula.plain(self.show(x))
 
@@ -65,8 +73,16 @@ class Field(ABC):
         return bool(x)
 
     def settle(self, x: Number) -> bool:
-        """Find out whether x is zero, and say whether anything was learnt. Then `adopt` restates numbers."""
+        """Find out whether x is zero, and say whether anything was learnt."""
         return False
+
+    def in_each_case(self, run: Callable[["Field"], T]) -> list[T]:
+        """Run a method once for each way in which `settle` can decide."""
+        return [run(self)]
+
+    def conditions(self) -> tuple[list[Number], list[Number]]:
+        """The polynomials in the parameters that are taken to be zero, and those taken not to be."""
+        return [], []
 
     def reciprocal(self, x: Number) -> Number:
         return self.one / x
@@ -99,6 +115,9 @@ class Field(ABC):
 
     def identity(self, n: int) -> Matrix:
         return Matrix.of((self.one if i == j else self.zero for j in range(n)) for i in range(n))
+
+    def product(self, a: Matrix, b: Matrix) -> Matrix:
+        return a @ b
 
     def primitive(self, vector: Vector) -> Vector:
         """The multiple of a vector that is simplest to write."""

@@ -3,16 +3,24 @@
 import math
 from collections.abc import Iterable, Sequence
 from fractions import Fraction
+from operator import mul
 
 from gauss_tutor import formula
 from gauss_tutor.fields.base import Field
 from gauss_tutor.formula import Math
+from gauss_tutor.matrix import Matrix
 
 
 def rational_content(values: Iterable[Fraction]) -> Fraction:
     """The largest positive fraction of which all the values are whole multiples."""
     values = list(values)
     return Fraction(math.gcd(*(x.numerator for x in values)) or 1, math.lcm(*(x.denominator for x in values)))
+
+
+def whole_multiple(values: Sequence[Fraction]) -> tuple[list[int], int]:
+    """The values times their common denominator, and that denominator."""
+    scale = math.lcm(*(x.denominator for x in values))
+    return [x.numerator * (scale // x.denominator) for x in values], scale
 
 
 class Rationals(Field):
@@ -31,6 +39,12 @@ class Rationals(Field):
 
     def content(self, row: Sequence[Fraction]) -> Fraction:
         return rational_content(row)
+
+    def product(self, a: Matrix, b: Matrix) -> Matrix:
+        """With the denominators taken out, each sum is one of integers, which is many times faster."""
+        columns = [whole_multiple(column) for column in b.columns]
+        rows = map(whole_multiple, a.rows)
+        return Matrix.of((Fraction(sum(map(mul, x, y)), p * q) for y, q in columns) for x, p in rows)
 
     def is_whole(self, x: Fraction) -> bool:
         return x.denominator == 1

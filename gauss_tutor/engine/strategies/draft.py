@@ -19,6 +19,7 @@ Row = tuple[int, ...]
 # target, source, scale, factor. A swap has scale 0, and a division has factor 0 and its divisor as the scale.
 Move = tuple[int, int, int, int, Purpose, Position | None]
 # A move that has to be spotted pays a toll, so that it is taken only where it really saves work.
+TOLL = 0.5
 TRICKS = (Purpose.SHRINK, Purpose.CLEAR_BY_NEIGHBOUR)
 
 
@@ -38,7 +39,7 @@ def written(row: Iterable[int]) -> int:
 class Draft:
     __slots__ = ("cost", "has_fractions", "moves", "rows", "toll")
 
-    def __init__(self, rows: list[Row], moves: list[Move], cost: int = 0, toll: int = 0) -> None:
+    def __init__(self, rows: list[Row], moves: list[Move], cost: int = 0, toll: float = 0) -> None:
         self.rows = rows
         self.moves = moves
         self.cost = cost
@@ -80,7 +81,7 @@ class Draft:
             self.cost += 0 if factor == -1 else written(term)
         self.rows[i] = row = tuple(map(int.__add__, target, term))
         self.cost += length(factor) + sum(map(length, compress(row, term)))
-        self.toll += purpose in TRICKS
+        self.toll += TOLL * (purpose in TRICKS)
         self.moves.append((i, source, scale, factor, purpose, pivot))
 
     def clear(self, i: int, pivot: Position) -> None:

@@ -45,7 +45,7 @@ def plan(rows: Sequence[Sequence[int]], columns: Sequence[int], reduced: bool) -
 def _most_promising(drafts: list[Draft], done: int, reduced: bool, breadth: int) -> list[Draft]:
     """Rank by the cost so far and the digits that later steps will have to carry."""
 
-    def outlook(draft: Draft) -> int:
+    def outlook(draft: Draft) -> float:
         waiting = draft.rows[done:]
         later = sum(map(written, waiting)) * min(4, len(waiting) - 1 + 2 * reduced) if waiting else 0
         return draft.cost + draft.toll + later + (sum(map(written, draft.rows[:done])) if reduced else 0)
@@ -89,6 +89,10 @@ def _tidied(draft: Draft, top: int, j: int) -> Iterator[Draft]:
 def _openings(draft: Draft, top: int, j: int, choices: int) -> Iterator[tuple[Draft, int]]:
     """Ways to get a pivot in column j: each is a new draft and the pivot's row."""
     live = _live(draft, top, j)
+    if len(draft.rows) == 2 and (ones := [i for i in live if abs(draft.rows[i][j]) == 1]):
+        # With one entry to clear, no trick saves enough to be worth passing over a 1.
+        yield from ((draft.copy(), i) for i in ones)
+        return
     for i in _easiest(draft, live, top, j)[:choices]:
         yield from _with_pivot(draft, i, j, len(live) > 1)
     for purpose, i, source, factor in _subtractions(draft.rows, live, j)[: 2 * choices - 2]:
@@ -143,9 +147,7 @@ def _cleared_below(draft: Draft, pivot: Position, roomy: bool) -> Iterator[Draft
     rows = draft.rows
     targets = _live(draft, top + 1, j)
     shortcuts = [
-        (i, source)
-        for i, source in (permutations(targets, 2) if roomy else ())
-        if rows[i][j] % rows[source][j] == 0
+        (i, source) for i, source in (permutations(targets, 2) if roomy else ()) if rows[i][j] % rows[source][j] == 0
     ]
     for i, source in shortcuts[:SHORTCUTS]:
         other = draft.copy()

@@ -1,0 +1,150 @@
+"""Rational combinations of square roots and i.
+
+The roots of distinct squarefree numbers are linearly independent. So such a sum has one form, in
+which zero is plain to see and no denominator holds a root. SymPy's algebraic fields work in powers
+of one primitive element instead, which would have to be turned into this form for every entry shown.
+"""
+
+from collections.abc import Collection, Iterable, Sequence
+from fractions import Fraction
+from functools import cache
+from math import gcd, isqrt, prod
+
+from gauss_tutor import formula, limits
+from gauss_tutor.fields.base import Field
+from gauss_tutor.fields.rationals import RATIONALS, rational_content
+from gauss_tutor.formula import Math
+from gauss_tutor.messages import Refusal
+
+PRECISION = 10 ** (2 * limits.ROUNDING_DIGITS)
+
+
+@cache
+def odd_primes(n: int) -> tuple[int, ...]:
+    """The primes that divide n an odd number of times, and −1 if it is negative."""
+    found, rest, p = {-1} if n < 0 else set(), abs(n), 2
+    while p * p <= rest:
+        while rest % p == 0:
+            found ^= {p}
+            rest //= p
+        p += 1
+    return tuple(sorted(found ^ {rest} if rest > 1 else found))
+
+
+class Surd:
+    """`terms` maps each squarefree d to the coefficient of √d, where √−d is i·√d."""
+
+    __slots__ = ("terms",)
+
+    def __init__(self, terms: Iterable[tuple[int, Fraction]]) -> None:
+        total: dict[int, Fraction] = {}
+        for d, c in terms:
+            total[d] = total[d] + c if d in total else c
+        self.terms = {d: c for d, c in total.items() if c}
+
+    def __add__(self, other: "Surd") -> "Surd":
+        return Surd([*self.terms.items(), *other.terms.items()])
+
+    def __sub__(self, other: "Surd") -> "Surd":
+        return self + -other
+
+    def __neg__(self) -> "Surd":
+        return Surd((d, -c) for d, c in self.terms.items())
+
+    def __mul__(self, other: "Surd") -> "Surd":
+        return Surd(
+            (d * e // gcd(d, e) ** 2, a * b * gcd(d, e) * (-1 if d < 0 > e else 1))
+            for d, a in self.terms.items()
+            for e, b in other.terms.items()
+        )
+
+    def __truediv__(self, other: "Surd") -> "Surd":
+        """Multiply by conjugates until the denominator is rational."""
+        top, bottom = self, other
+        while root := next((d for d in bottom.terms if d != 1), None):
+            for d in bottom.terms:  # narrow it to a factor that each radicand has whole or not at all
+                root = root if root < 0 or gcd(root, d) == 1 else gcd(root, d)
+            conjugate = bottom.conjugate(max(root, -1))
+            top, bottom = top * conjugate, bottom * conjugate
+        return Surd((d, c / bottom.terms.get(1, 0)) for d, c in top.terms.items())
+
+    def conjugate(self, root: int) -> "Surd":
+        return Surd((d, -c if (d < 0 if root < 0 else d % root == 0) else c) for d, c in self.terms.items())
+
+    def __bool__(self) -> bool:
+        return bool(self.terms)
+
+    def __eq__(self, other: object) -> bool:
+        if isinstance(other, int | Fraction):
+            other = Surd([(1, Fraction(other))])
+        return isinstance(other, Surd) and self.terms == other.terms
+
+    def __hash__(self) -> int:
+        return hash(self.terms.get(1, 0))
+
+    def __complex__(self) -> complex:
+        return complex(*map(float, self.parts()))
+
+    def __repr__(self) -> str:
+        return formula.plain(self.shown())
+
+    def parts(self) -> tuple[Fraction, Fraction]:
+        """The real and the imaginary part, to far more digits than any rounding keeps."""
+        values = [(d, c * Fraction(isqrt(abs(d) * PRECISION**2), PRECISION)) for d, c in self.terms.items()]
+        return sum((x for d, x in values if d > 0), Fraction(0)), sum((x for d, x in values if d < 0), Fraction(0))
+
+    def monomials(self) -> list[tuple[Fraction, list[Math]]]:
+        def factors(d: int) -> list[Math]:
+            return [*[formula.name("i")] * (d < 0), *[formula.Root(formula.rational(abs(d)))] * (abs(d) > 1)]
+
+        return [(self.terms[d], factors(d)) for d in sorted(self.terms, key=lambda d: (d < 0, abs(d)))]
+
+    def shown(self) -> Math:
+        return formula.sum_of(formula.monomial(*term) for term in self.monomials())
+
+
+def square_root(radicand: Fraction) -> Surd:
+    whole = radicand.numerator * radicand.denominator
+    if max(abs(radicand.numerator), radicand.denominator) > limits.RADICAND:
+        raise Refusal("radicand-too-large", most=limits.RADICAND)
+    d = prod(odd_primes(radicand.numerator)) * prod(odd_primes(radicand.denominator))
+    return Surd([(d, Fraction(isqrt(whole // d), radicand.denominator))])
+
+
+class Surds(Field):
+    def __init__(self, radicands: Collection[Fraction]) -> None:
+        self.generators: list[int] = []  # the fewest roots whose products give all the others
+        products = {1}
+        for radicand in sorted(radicands, key=abs):
+            (d,) = square_root(radicand).terms
+            if d not in products:
+                self.generators.append(d)
+                products |= {d * e // gcd(d, e) ** 2 for e in products}
+            if len(self.generators) > limits.ROOTS:
+                raise Refusal("too-many-roots", most=limits.ROOTS)
+        self.name = f"Q({','.join(repr(square_root(Fraction(d))) for d in self.generators)})"
+        super().__init__()
+
+    def rational(self, value: Fraction) -> Surd:
+        return Surd([(1, value)])
+
+    def root(self, radicand: Fraction) -> Surd:
+        return square_root(radicand)
+
+    def show(self, x: Surd) -> Math:
+        return x.shown()
+
+    def content(self, row: Sequence[Surd]) -> Surd:
+        return self.rational(rational_content(c for x in row for c in x.terms.values()))
+
+    def is_whole(self, x: Surd) -> bool:
+        return all(c.denominator == 1 for c in x.terms.values())
+
+    def size(self, x: Surd) -> int:
+        return sum(RATIONALS.size(c) + (d != 1) for d, c in x.terms.items()) or 1
+
+    def magnitude(self, x: Surd) -> Fraction:
+        return sum((part * part for part in x.parts()), Fraction(0))
+
+    def real(self, x: Surd) -> Fraction | None:
+        return None if any(d < 0 for d in x.terms) else x.parts()[0]
