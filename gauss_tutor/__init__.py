@@ -1,1 +1,64 @@
+"""A tutor for Gaussian elimination.
+
+>>> import gauss_tutor
+>>> gauss_tutor.det([[1, 2], [3, 4]]).answer.determinant
+Fraction(-2, 1)
+"""
+
+from typing import TYPE_CHECKING
+
 __version__ = "1.0.0"
+__all__ = [
+    "InputError",
+    "Result",
+    "compare",
+    "det",
+    "image",
+    "intersect",
+    "inverse",
+    "kernel",
+    "kernel_image",
+    "lu",
+    "multiply",
+    "quotient",
+    "rank",
+    "ref",
+    "rref",
+    "solve",
+    "span",
+    "subspace_sum",
+]
+
+if TYPE_CHECKING:
+    from gauss_tutor.api import (
+        InputError,
+        Result,
+        compare,
+        det,
+        image,
+        intersect,
+        inverse,
+        kernel,
+        kernel_image,
+        lu,
+        multiply,
+        quotient,
+        rank,
+        ref,
+        rref,
+        solve,
+        span,
+        subspace_sum,
+    )
+else:
+
+    def __getattr__(name: str) -> object:
+        """The command line never needs the API, so it is imported on first use."""
+        if name not in __all__:
+            raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
+        from gauss_tutor import api
+
+        return getattr(api, name)
+
+    def __dir__() -> list[str]:
+        return [*__all__, "__version__"]

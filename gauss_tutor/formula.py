@@ -1,12 +1,13 @@
 """Mathematics as it is written, with no word on how any format draws it."""
 
+from __future__ import annotations
+
 import re
 from collections.abc import Iterable, Mapping
 from decimal import Decimal
 from fractions import Fraction
 from typing import Literal, NamedTuple, TypeAlias
 
-Math: TypeAlias = "Atom | Script | Frac | Root | Seq | Fenced | Grid | Arrow"
 Mark = Literal["pivot", "changed", "zero", "wrong"]
 
 
@@ -19,8 +20,8 @@ class Atom(NamedTuple):
 
 class Script(NamedTuple):
     base: Math
-    sub: "Math | None" = None
-    sup: "Math | None" = None
+    sub: Math | None = None
+    sup: Math | None = None
 
 
 class Frac(NamedTuple):
@@ -59,6 +60,8 @@ class Arrow(NamedTuple):
     labels: tuple[Math, ...]
     sign: str = "~"
 
+
+Math: TypeAlias = Atom | Script | Frac | Root | Seq | Fenced | Grid | Arrow
 
 NOTHING = Seq(())
 ZERO, ONE = Atom("number", "0"), Atom("number", "1")

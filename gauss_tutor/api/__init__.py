@@ -1,0 +1,106 @@
+"""The commands as Python functions."""
+
+from typing import TYPE_CHECKING, Any
+
+from gauss_tutor.api.arguments import Given, Settings, to_options, to_source
+from gauss_tutor.api.results import InputError as InputError
+from gauss_tutor.api.results import Result as Result
+from gauss_tutor.api.results import in_words
+from gauss_tutor.questions import ask
+
+if TYPE_CHECKING:
+    from typing_extensions import Unpack
+
+    from gauss_tutor.methods.cofactors import Adjugate, Cramer, Expansion
+    from gauss_tutor.methods.determinant import Determinant
+    from gauss_tutor.methods.echelon import Echelon
+    from gauss_tutor.methods.inverse import Inversion
+    from gauss_tutor.methods.pairs import Comparison, Meeting
+    from gauss_tutor.methods.products import Factorisation, Product
+    from gauss_tutor.methods.subspaces import Description, KernelImage, Quotient, Span
+    from gauss_tutor.methods.systems import Solved
+
+
+def _ask(command: str, settings: Settings, *problems: Given) -> Result[Any]:
+    with in_words():
+        return Result(ask(command, [to_source(problem) for problem in problems], to_options(command, settings)))
+
+
+def solve(system: Given, /, **settings: "Unpack[Settings]") -> "Result[Solved | Cramer]":
+    """Solve equations, or a matrix whose last column is the right side."""
+    return _ask("solve", settings, system)
+
+
+def inverse(matrix: Given, /, **settings: "Unpack[Settings]") -> "Result[Inversion | Adjugate]":
+    """Invert a square matrix."""
+    return _ask("inverse", settings, matrix)
+
+
+def rref(matrix: Given, /, **settings: "Unpack[Settings]") -> "Result[Echelon]":
+    """Find the reduced echelon form."""
+    return _ask("rref", settings, matrix)
+
+
+def ref(matrix: Given, /, **settings: "Unpack[Settings]") -> "Result[Echelon]":
+    """Find an echelon form."""
+    return _ask("ref", settings, matrix)
+
+
+def rank(matrix: Given, /, **settings: "Unpack[Settings]") -> "Result[Echelon]":
+    """Find the rank."""
+    return _ask("rank", settings, matrix)
+
+
+def det(matrix: Given, /, **settings: "Unpack[Settings]") -> "Result[Determinant | Expansion]":
+    """Find the determinant."""
+    return _ask("det", settings, matrix)
+
+
+def lu(matrix: Given, /, **settings: "Unpack[Settings]") -> "Result[Factorisation]":
+    """Factorise as PA = LU."""
+    return _ask("lu", settings, matrix)
+
+
+def multiply(a: Given, b: Given, /, **settings: "Unpack[Settings]") -> "Result[Product]":
+    """Multiply two matrices."""
+    return _ask("multiply", settings, a, b)
+
+
+def kernel(matrix: Given, /, **settings: "Unpack[Settings]") -> "Result[Description]":
+    """Describe the kernel."""
+    return _ask("kernel", settings, matrix)
+
+
+def image(matrix: Given, /, **settings: "Unpack[Settings]") -> "Result[Description]":
+    """Describe the span of the columns."""
+    return _ask("image", settings, matrix)
+
+
+def kernel_image(matrix: Given, /, **settings: "Unpack[Settings]") -> "Result[KernelImage]":
+    """Find the kernel and the image at once."""
+    return _ask("kernel-image", settings, matrix)
+
+
+def span(vectors: Given, /, **settings: "Unpack[Settings]") -> "Result[Span]":
+    """Describe the span of vectors, and test their independence."""
+    return _ask("span", settings, vectors)
+
+
+def quotient(subspace: Given, /, **settings: "Unpack[Settings]") -> "Result[Quotient]":
+    """Find a basis of the quotient by a subspace."""
+    return _ask("quotient", settings, subspace)
+
+
+def intersect(u: Given, v: Given, /, **settings: "Unpack[Settings]") -> "Result[Meeting]":
+    """Intersect two subspaces."""
+    return _ask("intersect", settings, u, v)
+
+
+def subspace_sum(u: Given, v: Given, /, **settings: "Unpack[Settings]") -> "Result[Meeting]":
+    """Add two subspaces."""
+    return _ask("sum", settings, u, v)
+
+
+def compare(u: Given, v: Given, /, **settings: "Unpack[Settings]") -> "Result[Comparison]":
+    """Tell whether one subspace lies in another."""
+    return _ask("compare", settings, u, v)

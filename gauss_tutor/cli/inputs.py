@@ -1,0 +1,66 @@
+"""What an INPUT argument stands for: a file, standard input, rows typed at a prompt, or the problem itself."""
+
+import os
+import re
+import sys
+from collections.abc import Sequence
+from contextlib import suppress
+
+from gauss_tutor.lesson.language import _
+from gauss_tutor.messages import Place, Refusal
+from gauss_tutor.reading.source import Source, from_file, from_stream
+
+
+def sources(arguments: Sequence[str | None]) -> list[Source]:
+    if sum(argument in (None, "-") for argument in arguments) > 1:
+        raise Refusal("stdin-twice")
+    return [source(argument) for argument in arguments]
+
+
+def source(argument: str | None) -> Source:
+    if argument is None or argument == "-":
+        if sys.stdin is None:
+            raise Refusal("empty")
+        return _typed() if sys.stdin.isatty() else from_stream(sys.stdin.buffer, _("standard input"))
+    if path := existing_path(argument):
+        return from_file(path)
+    text = argument[1:] if argument.startswith(" -") else argument
+    if _is_file_name(text.strip()):
+        raise Refusal("no-such-file", Place(text))
+    return Source(text)
+
+
+def existing_path(argument: str | None) -> str | None:
+    return next((path for path in (argument, (argument or "").lstrip()) if path and os.path.lexists(path)), None)
+
+
+def _is_file_name(text: str) -> bool:
+    """A mistyped name must not be read as a matrix of parameters."""
+    if re.search(r"\.[A-Za-z][A-Za-z0-9]{0,4}$|^(?:[A-Za-z]:[\\/]|\.{0,2}/|\.\.?\\|~)", text) and "\n" not in text:
+        return not re.search(r"[=;]|\d\.[eE]\d+$", text)
+    is_one_word = not re.search(r"[\s=;,|&()\[\]{}+*^√]", text)
+    return is_one_word and bool(re.search(r"[^\W\d_]", text)) and not re.fullmatch(r"-?[\d./]+(?:i|[eE]-?\d+)", text)
+
+
+def enable_line_editing() -> None:
+    with suppress(ImportError):
+        import readline  # noqa: F401  (importing it is what turns it on)
+
+
+def _typed() -> Source:
+    print(_("Type the rows or the equations, one on each line. An empty line ends them."), file=sys.stderr)
+    if sys.stdout.isatty():
+        enable_line_editing()
+    lines: list[str] = []
+    with suppress(EOFError):
+        while (line := _prompt(f"{len(lines) + 1}> ")).strip():
+            lines.append(line)
+    return Source("\n".join(lines))
+
+
+def _prompt(prompt: str) -> str:
+    """`input` writes its prompt to standard output, which is right only if that is the terminal."""
+    if sys.stdout.isatty():
+        return input(prompt)
+    print(prompt, end="", file=sys.stderr, flush=True)
+    return input()

@@ -1,0 +1,100 @@
+"""The options that commands share. Each command names those that make sense for it."""
+
+from collections.abc import Callable, Iterable, Mapping
+from typing import Any
+
+import click
+
+from gauss_tutor import limits
+from gauss_tutor.cli import console
+from gauss_tutor.lesson.blocks import Style
+from gauss_tutor.lesson.language import LANGUAGES, from_locale, speaking
+from gauss_tutor.lesson.notation import NOTATIONS
+from gauss_tutor.messages import Refusal
+from gauss_tutor.options import STRATEGIES, Options
+from gauss_tutor.reading.options import read_names, read_pivots, read_values
+from gauss_tutor.render import FORMATS
+
+Given = Mapping[str, Any]
+AXES = click.Choice(["rows", "columns"])
+
+OPTIONS: dict[str, dict[str, Any]] = {
+    "steps": {"is_flag": True, "help": "One operation at a time, with its reason and its arithmetic."},
+    "answer": {"is_flag": True, "help": "The result alone."},
+    "strategy": {
+        "type": click.Choice(STRATEGIES),
+        "default": "friendly",
+        "envvar": "GAUSS_TUTOR_STRATEGY",
+        "help": "How the operations are chosen. The default is friendly.",
+    },
+    "pivots": {"metavar": '"R,C ..."', "help": 'Take these pivots first, as in "2,1 1,3".'},
+    "by": {"type": AXES, "help": "Operate on rows (the default) or on columns."},
+    "elementary": {"is_flag": True, "help": "Show the matrix of each operation, and their product."},
+    "vectors": {"type": AXES, "help": "Where the vectors stand in a matrix. The default is rows."},
+    "mod": {"type": click.IntRange(2, 10**limits.MODULUS_DIGITS), "metavar": "N", "help": "Work modulo N."},
+    "digits": {
+        "type": click.IntRange(1, limits.ROUNDING_DIGITS),
+        "metavar": "N",
+        "help": "Round each operation to N significant digits.",
+    },
+    "float": {"is_flag": True, "help": "Work in binary floating point."},
+    "params": {"metavar": "t,a", "help": "These letters are parameters."},
+    "unknowns": {"metavar": "z,y,x", "help": "Name and order the unknowns."},
+    "set": {"metavar": "x3=1,t=2", "multiple": True, "help": "Give free unknowns or parameters a value."},
+    "format": {"type": click.Choice(FORMATS), "help": "The default is terminal, or what the suffix of -o says."},
+    "output": {"type": click.Path(), "metavar": "FILE", "help": "Write to this file, in UTF-8."},
+    "fragment": {"is_flag": True, "help": "Only the body of a LaTeX or HTML document."},
+    "notation": {
+        "type": click.Choice(NOTATIONS),
+        "default": "roman",
+        "envvar": "GAUSS_TUTOR_NOTATION",
+        "help": "II - 2*I (the default), R2 <- R2 - 2R1, or w2 - 2w1.",
+    },
+    "lang": {"type": click.Choice(LANGUAGES), "envvar": "GAUSS_TUTOR_LANG", "help": "The default follows the locale."},
+    "ascii": {"is_flag": True, "help": "No character outside ASCII in the mathematics."},
+}
+OUTPUT = "format output fragment notation lang ascii"
+
+
+def options_named(names: str) -> list[click.Parameter]:
+    return [click.Option([*["-o"] * (name == "output"), f"--{name}"], **OPTIONS[name]) for name in names.split()]
+
+
+def command(
+    name: str, action: Callable[[Given], int], parameters: Iterable[click.Parameter], help: str, example: str
+) -> click.Command:
+    """A command that speaks the chosen language, and turns a refusal into a message and exit status 2."""
+
+    def callback(**given: Any) -> int:
+        if given.get("steps") and given.get("answer"):
+            raise click.UsageError("Give only one of --steps and --answer.")
+        with speaking(given["lang"] or from_locale()):
+            try:
+                return action(given)
+            except Refusal as refusal:
+                console.report_refusal(refusal)
+                return 2
+
+    epilog = f"\b\nExample:\n  gauss-tutor {name} {example}"
+    return click.Command(name, callback=callback, params=list(parameters), help=help, epilog=epilog)
+
+
+def to_options(given: Given) -> Options:
+    return Options(
+        strategy=given.get("strategy", "friendly"),
+        pivots=read_pivots(given["pivots"]) if given.get("pivots") else (),
+        axis="column" if given.get("by") == "columns" else "row",
+        method=given.get("method"),
+        vectors="column" if given.get("vectors") == "columns" else "row",
+        modulus=given.get("mod"),
+        digits=given.get("digits"),
+        double=given.get("float", False),
+        parameters=read_names(given.get("params") or ""),
+        unknowns=read_names(given.get("unknowns") or ""),
+        values=read_values(",".join(given["set"])) if given.get("set") else (),
+    )
+
+
+def to_style(given: Given, format: str = "terminal") -> Style:
+    style = Style(notation=given["notation"], elementary=given.get("elementary", False), pictures=format == "html")
+    return style._replace(detail="steps" if given.get("steps") else "answer" if given.get("answer") else "chain")

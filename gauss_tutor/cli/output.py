@@ -1,0 +1,79 @@
+"""Where a result goes, and in which format."""
+
+import os
+from collections.abc import Callable, Iterable, Mapping
+from contextlib import suppress
+from importlib import import_module
+
+from gauss_tutor.cli import console
+from gauss_tutor.cli.inputs import existing_path
+from gauss_tutor.cli.options import Given, to_style
+from gauss_tutor.lesson.blocks import Lesson, Style
+from gauss_tutor.messages import Place, Refusal
+from gauss_tutor.render import SUFFIXES, terminal
+
+FILE_WIDTH = 100
+
+
+def refuse_overwriting(output: str | None, arguments: Iterable[str | None]) -> None:
+    if not output or not os.path.isfile(output):
+        return
+    for argument in arguments:
+        with suppress(OSError):
+            read = os.fstat(0) if argument in (None, "-") else os.stat(existing_path(argument) or "")
+            if os.path.samestat(read, os.stat(output)):
+                raise Refusal("overwrites-input", Place(output))
+
+
+def deliver(
+    given: Given, lesson: Callable[[Style], Lesson], documents: Callable[[], Iterable[Mapping[str, object]]]
+) -> None:
+    """Only the one of `lesson` and `documents` that the format needs is called."""
+    path = given["output"]
+    format = given["format"] or SUFFIXES.get(os.path.splitext(path or "")[1].lower(), "terminal")
+    if format == "json":
+        from gauss_tutor.render.json import dumps
+
+        text = "".join(map(dumps, documents()))
+    elif format != "terminal":
+        text = import_module(f"gauss_tutor.render.{format}").render(lesson(to_style(given, format)), given["fragment"])
+    elif path:
+        text = terminal.as_text(terminal.lines_of(lesson(to_style(given)), FILE_WIDTH, given["ascii"]))
+    else:
+        console.show(lesson(to_style(given)), given["ascii"])
+        return
+    if path:
+        save(path, text)
+    else:
+        console.write(text, "utf-8")  # a document says that it is UTF-8, whatever the console is
+
+
+def save(path: str, text: str) -> None:
+    """Write beside the file and then rename, so that a failure leaves the old file whole."""
+    target = os.path.realpath(path)
+    try:
+        if os.path.exists(path) and not os.path.isfile(path):  # a device or a pipe cannot be replaced
+            with open(path, "w", encoding="utf-8") as stream:
+                stream.write(text)
+        else:
+            _replace(target, text)
+    except OSError as error:
+        raise Refusal("unwritable", Place(path), reason=error.strerror) from None
+
+
+def _replace(target: str, text: str) -> None:
+    exists = os.path.exists(target)
+    if exists:
+        open(target, "ab").close()  # a rename would get round a read-only file
+    draft = os.path.join(os.path.dirname(target), f".gauss-tutor-{os.urandom(6).hex()}")
+    try:
+        with open(draft, "x", encoding="utf-8", errors="replace") as stream:
+            stream.write(text)
+            stream.flush()
+            os.fsync(stream.fileno())
+        if exists:
+            os.chmod(draft, os.stat(target).st_mode)
+        os.replace(draft, target)
+    finally:
+        with suppress(FileNotFoundError):
+            os.remove(draft)

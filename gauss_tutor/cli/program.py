@@ -1,0 +1,73 @@
+"""The group of commands, its help, and the way from any outcome to an exit status."""
+
+import io
+import re
+from collections.abc import Sequence
+from importlib import import_module
+
+import click
+
+from gauss_tutor import __version__
+
+GROUPS = {
+    "Systems and matrices": ("solve", "inverse", "rref", "ref", "rank", "det", "lu", "multiply"),
+    "Subspaces": ("kernel", "image", "kernel-image", "span", "intersect", "sum", "quotient", "compare", "shapes"),
+    "Your own work": ("check", "practice", "generate"),
+}
+
+
+class Program(click.Group):
+    """Builds only the command that is asked for, to start quickly."""
+
+    def list_commands(self, ctx: click.Context) -> list[str]:
+        return [name for names in GROUPS.values() for name in names]
+
+    def get_command(self, ctx: click.Context, cmd_name: str) -> click.Command | None:
+        if cmd_name not in self.list_commands(ctx):
+            return None
+        module = cmd_name if cmd_name in GROUPS["Your own work"] else "questions"
+        command: click.Command = import_module(f"gauss_tutor.cli.{module}").build(cmd_name)
+        return command
+
+    def format_commands(self, ctx: click.Context, formatter: click.HelpFormatter) -> None:
+        for title, names in GROUPS.items():
+            commands = [(name, self.get_command(ctx, name)) for name in names]
+            with formatter.section(title):
+                formatter.write_dl(
+                    [(name.ljust(12), command.get_short_help_str(60)) for name, command in commands if command]
+                )
+
+
+@click.group(
+    "gauss-tutor",
+    Program,
+    context_settings={"help_option_names": ["-h", "--help"]},
+    epilog='\b\nExamples:\n  gauss-tutor inverse "2 4; 1 5"\n  gauss-tutor solve "x+2y=5, 3x-y=1" --steps\n'
+    "  gauss-tutor check homework.txt\n\nEach command has its own --help, with an example.",
+)
+@click.version_option(__version__, prog_name="gauss-tutor")
+def program() -> None:
+    """A tutor for Gaussian elimination: it shows every step, and checks yours."""
+
+
+def _protected(argument: str) -> str:
+    """click would take "-1 2; 3 4" or "-x+y=1" for an option. With a space before it, it does not."""
+    is_option = re.fullmatch(r"-|--|--[a-zA-Z][\w-]*(?:=.*)?|-[a-zA-Z]+|-o[^\s;,=]+", argument, re.DOTALL)
+    return f" {argument}" if argument.startswith("-") and not is_option else argument
+
+
+def run(arguments: Sequence[str]) -> int:
+    try:
+        status = program.main(
+            list(map(_protected, arguments)), "gauss-tutor", standalone_mode=False, windows_expand_args=False
+        )
+    except click.Abort:
+        raise KeyboardInterrupt from None
+    except click.ClickException as error:
+        from gauss_tutor.render import harmless
+
+        message = io.StringIO()  # it may quote an argument
+        error.show(message)
+        click.echo("\n".join(map(harmless, message.getvalue().splitlines())), err=True)
+        return error.exit_code
+    return status or 0

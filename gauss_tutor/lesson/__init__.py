@@ -1,0 +1,1 @@
+"""What is said: results become blocks. All the wording is here, in whole sentences for translation."""

@@ -1,0 +1,83 @@
+"""The parts of a lesson. Each format draws these and nothing else.
+
+A `str` anywhere in them is text and never markup. It may come from the user.
+"""
+
+from collections.abc import Sequence
+from fractions import Fraction
+from typing import Literal, NamedTuple, TypeAlias
+
+from gauss_tutor.formula import Math
+
+Text: TypeAlias = tuple[str | Math, ...]
+Tone = Literal["plain", "answer", "good", "bad", "warning"]
+Block: TypeAlias = "Paragraph | Formula | Formulas | Section | Table | Picture | PageBreak"
+
+
+class Paragraph(NamedTuple):
+    text: Text
+    tone: Tone = "plain"
+
+
+class Formula(NamedTuple):
+    """Mathematics on lines of its own. A chain of matrices is one too: it has an `Arrow` before each link."""
+
+    body: Math
+    tone: Tone = "plain"
+
+
+class Formulas(NamedTuple):
+    """Short formulas side by side, perhaps after a word or two."""
+
+    items: tuple[Math, ...]
+    lead: Text = ()
+    tone: Tone = "plain"
+
+
+class Section(NamedTuple):
+    """A reader of a web page can reveal the sections that are steps one at a time."""
+
+    heading: Text
+    blocks: Sequence[Block]
+    is_step: bool = False
+    tone: Tone = "plain"
+
+
+class Table(NamedTuple):
+    """Two columns: a label, and what holds for it."""
+
+    rows: Sequence[tuple[Text, Sequence[Block]]]
+
+
+class Picture(NamedTuple):
+    """A real system in two or three unknowns, as lines or planes.
+
+    Each row holds the coefficients and then the right side. The solutions are `point` plus the span
+    of `directions`, and there are none if `point` is None. `first` is the system that the working
+    started from, so that all pictures of one lesson can show the same piece of space.
+    """
+
+    rows: tuple[tuple[Fraction, ...], ...]
+    labels: tuple[Math, ...]
+    unknowns: tuple[str, ...]
+    point: tuple[Fraction, ...] | None
+    directions: tuple[tuple[Fraction, ...], ...]
+    first: tuple[tuple[Fraction, ...], ...]
+
+
+class PageBreak(NamedTuple):
+    """What follows starts a new sheet of paper."""
+
+
+class Lesson(NamedTuple):
+    title: str  # of the document
+    blocks: Sequence[Block]
+    shows_title: bool = False  # on a terminal too, because the user wrote it
+    language: str = "en"
+
+
+class Style(NamedTuple):
+    detail: Literal["chain", "steps", "answer"] = "chain"
+    notation: str = "roman"
+    elementary: bool = False
+    pictures: bool = False

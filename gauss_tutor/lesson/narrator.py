@@ -1,0 +1,96 @@
+"""Collects the blocks of a lesson, and holds the three things that each kind of result has to say."""
+
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
+from functools import singledispatch
+from importlib import import_module
+
+from gauss_tutor import formula as f
+from gauss_tutor.engine.trace import Step
+from gauss_tutor.fields import Field
+from gauss_tutor.formula import Math
+from gauss_tutor.lesson.blocks import Block, Formula, Formulas, Paragraph, Section, Style, Text, Tone
+from gauss_tutor.lesson.language import _, text
+from gauss_tutor.lesson.notation import ABOUT, Notation, verdict
+from gauss_tutor.problem import Problem
+
+
+class Narrator(Notation):
+    def __init__(
+        self, field: Field, style: Style, problems: tuple[Problem, ...] = (), shows_working: bool = True
+    ) -> None:
+        super().__init__(field, style.notation)
+        self.options = style
+        self.problems = problems
+        self.shows_working = shows_working  # not above the limit on size
+        self.blocks: list[Block] = []
+        self.steps_told = 0
+        self.told: list[tuple[Step, ...]] = []  # working that an earlier case has shown
+
+    @property
+    def problem(self) -> Problem:
+        return self.problems[0]
+
+    @property
+    def is_detailed(self) -> bool:
+        return self.options.detail == "steps"
+
+    @property
+    def is_brief(self) -> bool:
+        return self.options.detail == "answer"
+
+    def say(self, template: str, tone: Tone = "plain", /, **parts: Math | str | int) -> None:
+        self.blocks.append(Paragraph(text(template, **parts), tone))
+
+    def show(self, *parts: Math, tone: Tone = "plain") -> None:
+        self.blocks.append(Formula(f.seq(*parts), tone))
+
+    def show_all(self, items: Iterable[Math], lead: Text = (), tone: Tone = "plain") -> None:
+        if found := tuple(items):
+            self.blocks.append(Formulas(found, lead, tone))
+
+    def check(self, claims: Iterable[tuple[Math, object]]) -> None:
+        """Each claim comes with whether it was found to hold."""
+        found = list(claims)
+        tone: Tone = "good" if all(holds for _claim, holds in found) else "bad"
+        self.show_all((verdict(*claim) for claim in found), text(_("Check:")), tone)
+
+    def equal(self, *sides: Math) -> Math:
+        return f.joined(f.EQUALS if self.field.exact else ABOUT, sides)
+
+    @contextmanager
+    def section(self, heading: Text, is_step: bool = False, tone: Tone = "plain") -> Iterator[None]:
+        outer, self.blocks = self.blocks, []
+        yield
+        outer.append(Section(heading, self.blocks, is_step, tone))
+        self.blocks = outer
+
+
+@singledispatch
+def explain(outcome: object, n: Narrator) -> None:
+    """The problem as it was read, the working, and how the answer is read off."""
+    raise NotImplementedError(type(outcome))
+
+
+@singledispatch
+def conclude(outcome: object, n: Narrator) -> None:
+    """The answer, in a form that can stand alone."""
+    raise NotImplementedError(type(outcome))
+
+
+@singledispatch
+def verify(outcome: object, n: Narrator) -> None:
+    """A check of the answer against the problem, for the results that have one."""
+
+
+def tell(outcome: object, n: Narrator) -> None:
+    if not n.is_brief and n.shows_working:
+        explain(outcome, n)
+    conclude(outcome, n)
+    if not n.is_brief and n.field.exact:
+        verify(outcome, n)
+
+
+def learn_about(outcome: object) -> None:
+    """The lesson on a result of `methods.x` registers itself when `lesson.topics.x` is imported."""
+    import_module(f"gauss_tutor.lesson.topics.{type(outcome).__module__.rpartition('.')[2]}")

@@ -1,0 +1,100 @@
+"""The rounded result beside the exact one."""
+
+import decimal
+from collections.abc import Iterator, Sequence
+from decimal import Decimal
+from fractions import Fraction
+
+from gauss_tutor import formula as f
+from gauss_tutor.fields.rounded import as_decimal
+from gauss_tutor.formula import Math
+from gauss_tutor.lesson.language import _, text
+from gauss_tutor.lesson.narrator import Narrator, conclude
+from gauss_tutor.lesson.notation import A, E, times
+from gauss_tutor.matrix import Matrix, Number, dot
+from gauss_tutor.methods.systems import Solution
+from gauss_tutor.questions import Case
+
+_ERRORS = decimal.Context(3, Emin=decimal.MIN_EMIN, Emax=decimal.MAX_EMAX)
+
+
+def _roughly(value: Fraction) -> Math:
+    return as_decimal(_ERRORS.divide(Decimal(value.numerator), Decimal(value.denominator)))
+
+
+def _reals(values: Sequence[Number], case: Case) -> list[Fraction]:
+    return [case.field.real(x) or Fraction(0) for x in values]
+
+
+def _shape(case: Case) -> object:
+    """What rounding should not change: the rank, in whatever form the result tells of it."""
+    summary, reduction = case.outcome.summary(), getattr(case.outcome, "reduction", None)
+    if solutions := getattr(case.outcome, "solutions", None):
+        return [(solution.kind, len(solution.free)) for solution in solutions]
+    if "determinant" in summary:
+        return bool(summary["determinant"])
+    return summary.get("invertible", reduction and reduction.rank)
+
+
+def compare_with_exact(rounded: Case, exact: Case, n: Narrator) -> None:
+    other = Narrator(exact.field, n.options._replace(detail="answer"), exact.problems)
+    conclude(exact.outcome, other)
+    with n.section(text(_("Without rounding"))):
+        n.blocks += other.blocks
+        if _shape(rounded) != _shape(exact):
+            n.say(_("Warning: rounding has changed the rank, so the rounded result is of the wrong kind."), "warning")
+        elif not n.is_brief:
+            _show_errors(rounded, exact, n)
+
+
+def _show_errors(rounded: Case, exact: Case, n: Narrator) -> None:
+    ours, theirs, problem = rounded.outcome.summary(), exact.outcome.summary(), exact.problems[0]
+    for k, pair in enumerate(zip(getattr(rounded.outcome, "solutions", ()), getattr(exact.outcome, "solutions", ()))):
+        _show_solution_errors(pair, k, rounded, exact, n)
+    # An echelon form, or L and U, depend on the route, so the exact ones are no measure for them.
+    for key in ["inverse", "determinant"] + ["matrix"] * (getattr(exact.outcome, "task", None) != "ref"):
+        if ours.get(key) is not None:
+            errors = map(Fraction.__sub__, _reals(_entries(ours[key]), rounded), _reals(_entries(theirs[key]), exact))
+            n.say(_("The largest error is {error}."), error=_roughly(max(map(abs, errors))))
+    if isinstance(inverse := ours.get("inverse"), Matrix):
+        columns = [_reals(column, rounded) for column in inverse.columns]
+        rows = [_reals(row, exact) for row in problem.matrix.rows]
+        residual = max(
+            abs(dot(row, column) - (i == j)) for i, row in enumerate(rows) for j, column in enumerate(columns)
+        )
+        difference = f.seq(times(A, f.power(A, -1)), f.MINUS, E)
+        n.say(
+            _("The largest entry of the residual {residual} is {error}."), residual=difference, error=_roughly(residual)
+        )
+
+
+def _entries(value: object) -> list[Number]:
+    return [x for row in value.rows for x in row] if isinstance(value, Matrix) else [value]
+
+
+def _show_solution_errors(pair: tuple[Solution, Solution], side: int, rounded: Case, exact: Case, n: Narrator) -> None:
+    ours, theirs = pair
+    if not ours.particular or not theirs.particular:
+        return
+    problem, point = exact.problems[0], _reals(ours.particular, rounded)
+
+    def rows() -> Iterator[tuple[Math, ...]]:
+        yield f.NOTHING, f.word(_("rounded")), f.word(_("exact")), f.word(_("error"))
+        for j, x in enumerate(theirs.particular or ()):
+            error = abs(point[j] - _reals([x], exact)[0])
+            yield (
+                f.name(problem.unknowns[j]),
+                n.number((ours.particular or ())[j]),
+                exact.field.show(x),
+                _roughly(error),
+            )
+
+    if ours.free == theirs.free:
+        n.show(f.Grid(tuple(rows()), ""))
+    equations = (_reals(row, exact) for row in problem.matrix.rows)
+    residuals = (row[len(point) + side] - dot(row[: len(point)], point) for row in equations)
+    n.say(
+        _("The residuals {residual} of the rounded solution are {values}. The exact solution leaves none."),
+        residual=f.seq(f.name("b"), f.MINUS, times(A, f.name("x"))),
+        values=f.tuple_of(map(_roughly, residuals)),
+    )

@@ -1,0 +1,168 @@
+"""Lessons on expansion, the adjugate and Cramer's rule."""
+
+from gauss_tutor import formula as f
+from gauss_tutor.formula import Mark, Math
+from gauss_tutor.lesson.language import _, text
+from gauss_tutor.lesson.narrator import Narrator, conclude, explain, verify
+from gauss_tutor.lesson.notation import A_INVERSE, A, distinct, function, times
+from gauss_tutor.lesson.topics.inverse import conclude_inverse, verify_inverse
+from gauss_tutor.lesson.topics.systems import conclude_solutions, each_side, state_system, verify_solutions
+from gauss_tutor.matrix import Number, Position
+from gauss_tutor.methods.cofactors import Adjugate, Cramer, Expansion, Term, cofactor
+
+DET_A = function("det", A)
+DELTA, C = f.name("Δ"), f.name("C")
+ADJUGATE = f.Script(A, sup=f.Atom("symbol", "*"))
+LARGEST_SPELT_OUT = 4  # the minors of a larger matrix would fill pages, and are only given
+
+
+def conclude_determinant(value: Number, n: Narrator) -> None:
+    n.show(n.equal(DET_A, distinct(n.number(value), n.field.factored(value))), tone="answer")
+
+
+def _bars(expansion: Expansion, n: Narrator) -> Math:
+    marks: dict[Position, Mark] = {term.position: "pivot" for term in expansion.terms}
+    return n.grid(expansion.matrix, marks, "|") if expansion.matrix.rows else f.ONE
+
+
+def _crosswise(expansion: Expansion, n: Narrator) -> Math:
+    (a, b), (c, d) = ([n.operand(x) for x in row] for row in expansion.matrix.rows)
+    return f.seq(times(a, d), f.MINUS, times(b, c))
+
+
+def _signed(term: Term, entry: Number, minor: Math, n: Narrator) -> Math:
+    return f.seq(*[f.NEGATIVE] * term.is_negative, times(n.operand(entry), minor))
+
+
+def _sides(expansion: Expansion, n: Narrator) -> list[Math]:
+    """From the determinant's bars to its value."""
+    matrix, middle = expansion.matrix, []
+    if matrix.height == 2:
+        middle = [_crosswise(expansion, n)]
+    elif expansion.terms:
+        entries = [(term, matrix[term.position]) for term in expansion.terms]
+        middle = [
+            f.sum_of(_signed(term, x, n.grid(term.minor.matrix, fence="|"), n) for term, x in entries),
+            f.sum_of(_signed(term, x, n.operand(term.minor.value), n) for term, x in entries),
+        ]
+    return [_bars(expansion, n), *middle, n.number(expansion.value)]
+
+
+def show_expansion(expansion: Expansion, n: Narrator, name: Math | None, announce: bool = True) -> None:
+    size = expansion.matrix.height
+    if size > 2 and announce:
+        if expansion.axis == "row":
+            n.say(
+                _(
+                    "Expand along row {number}: no row or column has more zeros. The signs alternate as on a chessboard."
+                ),
+                number=expansion.line + 1,
+            )
+        else:
+            n.say(
+                _(
+                    "Expand along column {number}: no row or column has more zeros. The signs alternate as on a chessboard."
+                ),
+                number=expansion.line + 1,
+            )
+    n.show(n.equal(*filter(None, [name]), *_sides(expansion, n)))
+    if size > 2 and expansion.terms and (n.is_detailed or (size == LARGEST_SPELT_OUT and announce)):
+        n.say(_("The minors in it:"))
+        for term in expansion.terms:
+            if size <= LARGEST_SPELT_OUT and n.is_detailed:
+                show_expansion(term.minor, n, None, announce=False)
+            else:
+                n.show(n.equal(*_sides(term.minor, n)))
+
+
+@explain.register(Expansion)
+def _explain_expansion(result: Expansion, n: Narrator) -> None:
+    show_expansion(result, n, DET_A)
+
+
+@conclude.register(Expansion)
+def _conclude_expansion(result: Expansion, n: Narrator) -> None:
+    conclude_determinant(result.value, n)
+
+
+@explain.register(Adjugate)
+def _explain_adjugate(result: Adjugate, n: Narrator) -> None:
+    determinant = result.expansion.value
+    with n.section(text(_("The determinant")), is_step=True):
+        show_expansion(result.expansion, n, DET_A)
+        if result.cofactors is None:
+            if n.field.has_zero_divisors and determinant:
+                n.say(
+                    _("It has a common factor with {modulus}, so we cannot divide by it."), modulus=n.field.modulus or 0
+                )
+            else:
+                n.say(_("It is 0, so we cannot divide by it."))
+            return
+    with n.section(text(_("The cofactors")), is_step=True):
+        n.say(
+            _(
+                "Strike out a row and a column, take the determinant of what is left, and give it the sign of that place."
+            )
+        )
+        for term in result.minors:
+            _show_cofactor(term, n)
+    with n.section(text(_("The adjugate")), is_step=True):
+        adjugate = n.grid(result.cofactors.transposed())
+        transposed = f.Script(C, sup=f.word("T"))
+        n.show_all([f.equation(C, n.grid(result.cofactors)), f.equation(ADJUGATE, transposed, adjugate)])
+        if n.field.modulus and not n.field.parameters:
+            from gauss_tutor.lesson.modular import explain_inverse
+
+            explain_inverse(n, determinant)
+        factor = n.operand(n.field.reciprocal(determinant))
+        n.show(f.equation(A_INVERSE, f.Frac(ADJUGATE, f.seq(f.word("det"), f.SPACE, A)), times(factor, adjugate)))
+
+
+def _show_cofactor(term: Term, n: Narrator) -> None:
+    i, j = (k + 1 for k in term.position)
+    sign = f.Script(f.brackets(f.rational(-1)), sup=f.rational(i + j))
+    minor = _sides(term.minor, n)
+    worked = minor[-2:-1] if n.is_detailed and len(minor) > 2 else []
+    steps = [f.seq(f.NEGATIVE, f.brackets(side)) if term.is_negative else side for side in worked]
+    n.show(n.equal(f.name("A", 10 * i + j), times(sign, minor[0]), *steps, n.number(cofactor(term))))
+
+
+@conclude.register(Adjugate)
+def _conclude_adjugate(result: Adjugate, n: Narrator) -> None:
+    conclude_inverse(result.inverse, n)
+
+
+@verify.register(Adjugate)
+def _verify_adjugate(result: Adjugate, n: Narrator) -> None:
+    verify_inverse(result.inverse, n)
+
+
+@explain.register(Cramer)
+def _explain_cramer(result: Cramer, n: Narrator) -> None:
+    state_system(n, with_matrix=True)
+    show_expansion(result.main, n, DELTA)
+    n.say(
+        _(
+            "{delta} is not 0, so there is exactly one solution. For each unknown, put the right side in the place of its column."
+        ),
+        delta=DELTA,
+    )
+    for parts, solution in each_side(list(zip(result.replaced, result.solutions)), n):
+        names = [f.name("Δ", j + 1) for j in range(len(parts))]
+        for name, part in zip(names, parts):
+            show_expansion(part, n, name, announce=False)
+        quotients = (f.Frac(n.number(part.value), n.operand(result.main.value)) for part in parts)
+        n.show_all(
+            distinct(f.name(unknown), f.Frac(name, DELTA), quotient, n.number(x))
+            for unknown, name, quotient, x in zip(result.unknowns, names, quotients, solution.particular or ())
+        )
+
+
+@conclude.register(Cramer)
+def _conclude_cramer(result: Cramer, n: Narrator) -> None:
+    conclude_solutions(result.solutions, result.unknowns, n)
+
+
+@verify.register(Cramer)
+def _verify_cramer(result: Cramer, n: Narrator) -> None:
+    verify_solutions(result.solutions, n)

@@ -1,0 +1,58 @@
+"""Lessons on echelon forms and the rank."""
+
+from gauss_tutor import formula as f
+from gauss_tutor.formula import Math
+from gauss_tutor.lesson.language import _, ngettext
+from gauss_tutor.lesson.narrator import Narrator, conclude, explain
+from gauss_tutor.lesson.notation import A, function, listed
+from gauss_tutor.lesson.working import Look, show_reduction
+from gauss_tutor.methods.echelon import Echelon
+
+
+def rank_of(matrix: Math, rank: int) -> Math:
+    return f.equation(function(_("rank"), matrix), f.rational(rank))
+
+
+@explain.register(Echelon)
+def _explain(result: Echelon, n: Narrator) -> None:
+    show_reduction(n, result.reduction, Look(A))
+    if result.task != "rank":
+        return
+    if result.reduction.axis == "row":
+        n.say(_("Each non-zero row of the last matrix has its own pivot, and the rank is their number."))
+    else:
+        n.say(_("Each non-zero column of the last matrix has its own pivot, and the rank is their number."))
+
+
+@conclude.register(Echelon)
+def _conclude(result: Echelon, n: Narrator) -> None:
+    if result.task == "rank":
+        n.show(rank_of(A, result.rank), tone="answer")
+        return
+    if n.is_brief:
+        n.show(n.grid(result.matrix), tone="answer")
+        return
+    by_rows = result.reduction.axis == "row"
+    if result.task == "rref":
+        n.say(_("The reduced row echelon form:") if by_rows else _("The reduced column echelon form:"))
+    else:
+        n.say(_("A row echelon form:") if by_rows else _("A column echelon form:"))
+    n.show(n.grid(result.matrix, dict.fromkeys(result.pivots, "pivot")), tone="answer")
+    if not result.rank:
+        n.say(_("There are no pivots, so {rank}."), rank=rank_of(A, 0))
+        return
+    if by_rows:
+        sentence = ngettext(
+            "The pivot is in column {places}, so {rank}.",
+            "The pivots are in columns {places}, so {rank}.",
+            min(result.rank, 2),
+        )
+    else:
+        sentence = ngettext(
+            "The pivot is in row {places}, so {rank}.",
+            "The pivots are in rows {places}, so {rank}.",
+            min(result.rank, 2),
+        )
+    n.say(
+        sentence, places=listed(f.rational(pivot[by_rows] + 1) for pivot in result.pivots), rank=rank_of(A, result.rank)
+    )

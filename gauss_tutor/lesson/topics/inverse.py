@@ -1,0 +1,102 @@
+"""The lesson on the inverse by elimination."""
+
+from gauss_tutor import formula as f
+from gauss_tutor.lesson.language import _
+from gauss_tutor.lesson.narrator import Narrator, conclude, explain, verify
+from gauss_tutor.lesson.notation import A_INVERSE, A, E, barred, times
+from gauss_tutor.lesson.working import Look, show_reduction
+from gauss_tutor.matrix import Matrix
+from gauss_tutor.methods.inverse import Inversion, Obstacle
+
+
+@explain.register(Inversion)
+def _explain(result: Inversion, n: Narrator) -> None:
+    if result.reduction.axis == "row":
+        look = Look(barred(A, E), barred(E, A_INVERSE))
+        if n.is_detailed:
+            n.say(
+                _("Write {e} beside {a}, and turn the left half into {e}. The right half then is {inverse}."),
+                a=A,
+                e=E,
+                inverse=A_INVERSE,
+            )
+    else:
+        look = Look(f.Grid(((A,), (E,)), rule=1), f.Grid(((E,), (A_INVERSE,)), rule=1))
+        n.say(
+            _("Write {a} over {e}, and work on the columns until {e} stands over {inverse}."),
+            a=A,
+            e=E,
+            inverse=A_INVERSE,
+        )
+    show_reduction(n, result.reduction, look if result.invertible else look._replace(end=None))
+    if result.obstacle:
+        _explain_obstacle(result.obstacle, result, n)
+
+
+def _explain_obstacle(obstacle: Obstacle, result: Inversion, n: Narrator) -> None:
+    axis, k = result.reduction.axis, obstacle.lines[0]
+    first, last = n.line(k, axis), n.line(obstacle.lines[-1], axis)
+    if obstacle.kind == "zero-row":
+        n.say(
+            _("In the half that began as {a}, {line} is all zeros. That half can never become {e}."),
+            a=A,
+            e=E,
+            line=first,
+        )
+    elif obstacle.kind == "proportional":
+        n.say(
+            _(
+                "In the half that began as {a}, {first} and {second} are proportional. One more step would leave only zeros in one of them, so that half can never become {e}."
+            ),
+            a=A,
+            e=E,
+            first=first,
+            second=last,
+        )
+    elif obstacle.kind == "no-unit":
+        n.say(
+            _(
+                "The pivot {pivot} has a common factor with {modulus}, so it has no inverse, and neither has the determinant."
+            ),
+            pivot=n.number(result.reduction.matrix[k, k]),
+            modulus=n.field.modulus or 0,
+        )
+    elif axis == "row":
+        n.say(_("Column {number} has only zeros where its pivot would have to come from."), number=k + 1)
+    else:
+        n.say(_("Row {number} has only zeros where its pivot would have to come from."), number=k + 1)
+
+
+def conclude_inverse(inverse: Matrix | None, n: Narrator) -> None:
+    if inverse is None:
+        n.say(_("{a} is singular: it has no inverse."), "answer", a=A)
+        return
+    field, sides = n.field, [A_INVERSE, n.grid(inverse)]
+    entries = [x for row in inverse.rows for x in row]
+    scale = field.one / field.content((field.one, *entries))
+    # One matrix alone can be piped into the next command.
+    if not n.is_brief and n.shows_working and sum(not field.is_whole(x) for x in entries) > 1:
+        whole = inverse.map(lambda x: x * scale)
+        if sum(field.size(x) for row in whole.rows for x in row) < sum(map(field.size, entries)):
+            sides.append(f.seq(n.number(field.one / scale), f.Atom("operator", "·"), n.grid(whole)))
+    n.show(n.equal(*sides), tone="answer")
+
+
+def verify_inverse(inverse: Matrix | None, n: Narrator) -> None:
+    if inverse is None:
+        return
+    product = n.field.product(n.problem.matrix, inverse)
+    sides = [times(A, A_INVERSE), E]
+    if n.is_detailed and n.shows_working:
+        sides[1:1] = [times(n.grid(n.problem.matrix), n.grid(inverse)), n.grid(product)]
+    n.check([(f.equation(*sides), product == n.field.identity(product.height))])
+
+
+@conclude.register(Inversion)
+def _conclude(result: Inversion, n: Narrator) -> None:
+    conclude_inverse(result.inverse, n)
+
+
+@verify.register(Inversion)
+def _verify(result: Inversion, n: Narrator) -> None:
+    verify_inverse(result.inverse, n)

@@ -1,0 +1,1 @@
+"""The sentences for the codes of refusals and notes."""

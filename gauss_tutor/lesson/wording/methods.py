@@ -1,0 +1,66 @@
+"""Why an option or a number system cannot be used, and what to do instead."""
+
+from gauss_tutor.lesson.language import N_
+
+REFUSALS: dict[str, str | tuple[str, str]] = {
+    # Options
+    "unknowns-count": N_(
+        "The number of names in --unknowns is {given}, but the number of columns before the bar is {count}."
+    ),
+    "unknown-and-parameter": N_("{name} cannot be both an unknown and a parameter."),
+    "bad-name": N_(
+        "'{name}' is not a name, or is given twice. Write names such as x, y2 or lambda, with commas between them."
+    ),
+    "bad-value": N_("'{text}' does not set a value. Write it as in --set x3=1,t=2."),
+    "bad-pivots": N_("'{text}' is not a list of pivots. Write row,column for each, as in --pivots \"2,1 1,3\"."),
+    "bad-choice": N_("'{value}' is no value for {option}. Choose from: {choices}."),
+    "bad-range": N_("{option} must be a whole number from {least} to {most}."),
+    "set-unknown-name": N_("--set names {name}, but the problem has no such free unknown or parameter."),
+    "set-bound": N_("{name} is a bound unknown. The free ones are {free}. To free {name}, put it last in --unknowns."),
+    "set-none-free": N_("{name} cannot be given a value, since this system has no free unknowns."),
+    "pivot-outside": N_("The pivot {pivot} is outside the matrix. Give row,column and count from 1."),
+    "pivot-after-bar": N_("The pivot {pivot} is on the wrong side of the bar. Choose one among the coefficients."),
+    "pivot-row-repeated": N_("The pivots {earlier} and {pivot} share a row. Each pivot needs a row of its own."),
+    "pivot-column-repeated": N_(
+        "The pivots {earlier} and {pivot} share a column. Each pivot needs a column of its own."
+    ),
+    "pivot-zero": N_("The entry at {pivot} is 0 when its turn comes, so it cannot be a pivot. Choose another."),
+    "pivot-no-unit": N_(
+        "The entry at {pivot} is {entry} when its turn comes, and we cannot be sure to divide by that. Choose another."
+    ),
+    "no-absolute-value": N_("Residues and parameters have no absolute value to pivot by. Choose another --strategy."),
+    "lu-fraction-free": N_("L has ones on its diagonal, so LU cannot avoid division. Choose another --strategy."),
+    "cramer-not-square": N_(
+        "Cramer's rule needs as many equations as unknowns, and this system is {size}. Leave out --method to solve it by elimination."
+    ),
+    "cramer-singular": N_(
+        "The determinant is 0, so Cramer's rule does not apply. Leave out --method: elimination tells whether there are no solutions or many."
+    ),
+    # Number systems
+    "number-systems-clash": N_("Give only one of --mod, --digits and --float."),
+    "composite-modulus": N_(
+        "{modulus} is not a prime, so some non-zero numbers have no inverse and the rank is not defined. Only 'inverse' and 'det' take such a modulus."
+    ),
+    "composite-with-parameters": N_("Parameters need a prime modulus. Give them values with --set."),
+    "no-inverse-modulo": N_(
+        "The denominator {denominator} has no inverse modulo {modulus}. Write the entry as a whole number."
+    ),
+    "root-modulo": N_("Square roots and i cannot be combined with --mod."),
+    "rounding-needs-reals": N_(
+        "Rounding needs real numbers. Give each parameter a value with --set, or leave out --digits and --float."
+    ),
+    "overflow": N_("A number is too large or too small for floating point. Use --digits, or exact arithmetic."),
+    "radicand-too-large": N_("The number under a root is larger than the limit of {most}."),
+    "too-many-roots": N_("There are more independent roots than the limit of {most}."),
+    "degree": N_("The degree of an entry is above the limit of {most}."),
+    "too-many-cases": N_(
+        "The split passed the limit of {most} cases at the condition {condition} = 0. Give some parameters a value with --set."
+    ),
+    "undecided": N_(
+        "The expressions grew past the limit while deciding whether {condition} = 0. Give some parameters a value with --set."
+    ),
+    "too-many-terms": N_(
+        "The expressions in the parameters grew past the limit of {most} terms. Give some of them a value with --set."
+    ),
+    "never-defined": N_("No value of the parameters makes every entry defined. Check the denominators."),
+}

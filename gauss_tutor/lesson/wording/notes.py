@@ -1,0 +1,38 @@
+"""The sentences for notes: what was chosen for the user."""
+
+from gauss_tutor.lesson.language import N_, Nn_
+
+NOTES: dict[str, str | tuple[str, str]] = {
+    "code-page": N_("The file is not UTF-8. It was read as Windows-{page}."),
+    "title": N_("Line {line} was taken as the title."),
+    "skipped": N_("Line {line} was skipped as text: {text}"),
+    "skipped-more": Nn_("{count} more line of text was skipped.", "{count} more lines of text were skipped."),
+    "header": N_("Line {line} was read as the names of the columns."),
+    "labels": N_("The numbers or names of the rows were read as labels."),
+    "size-line": N_("Line {line} was read as the size of the matrix."),
+    "size-line-kept": N_("Line {line} was read as a row. If it gives the size, remove it."),
+    "groups-joined": N_("The rows on both sides of a blank line were read as one matrix. Rows in all: {count}."),
+    "commas-separate": N_("The commas were read as separators. For decimals, use a point."),
+    "decimal-comma": N_("The comma in {entry} was read as a decimal comma."),
+    "detached-sign": N_(
+        "A + or - stands apart from its number. Check in the first matrix that it was read as you meant."
+    ),
+    "fraction-before-factor": N_(
+        "In {entry}, only the number after / was read as the denominator. Use brackets for more."
+    ),
+    "factor": N_("Each entry was multiplied by the factor {factor} before the matrix."),
+    "right-side": N_("b was read as the right side."),
+    "expressions": N_("Each expression was read as an equation with 0 on the right."),
+    "json": N_("The problem was read from the JSON document, and any result in it was left aside."),
+    "json-field": N_("That document was worked in {field}. Give --mod to do the same."),
+    "parameters": Nn_("{names} was read as a parameter.", "{names} were read as parameters."),
+    "unused-parameters": N_("Named in --params, but not in the problem: {names}."),
+    "imaginary": N_("{name} was read as the imaginary unit. If it is not, name it in --params or --unknowns."),
+    "coordinates": N_("The coordinates are {names}. To add to them or reorder them, use --unknowns."),
+    "left-of-bar": N_("Only the square matrix to the left of the bar was used."),
+    "bar-ignored": N_("The bar was ignored."),
+    "too-large-to-show": N_(
+        "Working is shown for up to {rows} rows and {columns} columns, so here is only the answer."
+    ),
+    "route-ignored": N_("--method {method} uses no operations, so the options for choosing them have no effect."),
+}

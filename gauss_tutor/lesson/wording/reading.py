@@ -1,0 +1,116 @@
+"""Why an input was refused, and how to mend it."""
+
+from gauss_tutor.lesson.language import N_, Nn_
+
+REFUSALS: dict[str, str | tuple[str, str]] = {
+    # Files
+    "no-such-file": N_(
+        'No such file. Check the name and the folder, or give the problem itself in quotes, as in "1 2; 3 4".'
+    ),
+    "unreadable-file": N_("The file cannot be read: {reason}."),
+    "folder": N_("This is a folder. Name a text file in it."),
+    "workbook": N_(
+        "This is a workbook, an office document or an archive. Save the cells as CSV, or paste them into a text file."
+    ),
+    "pdf": N_("This is a PDF. Copy the problem out of it, or type it into a text file."),
+    "image": N_("This is a picture. Type the problem into a text file, one row on each line."),
+    "binary": N_("This is not plain text. Save the problem as a text file or as CSV."),
+    "json": N_('This JSON holds no matrix. It needs a key "matrix" with a list of rows.'),
+    "empty": N_("The input is empty. Give the rows of a matrix, or equations."),
+    "stdin-twice": N_("Standard input can give only one of the inputs. Put the other in a file or in quotes."),
+    "overwrites-input": N_("The output would overwrite an input. Choose another name after -o."),
+    "unwritable": N_("The output cannot be written: {reason}."),
+    "not-rows": N_("Give text, a path, or a list of rows whose entries are numbers or text."),
+    # Limits
+    "too-large": N_("The input is larger than the limit of {megabytes} MB."),
+    "too-many-lines": N_("The input has more than {most} lines. The limit for a matrix is {rows} rows."),
+    "too-many-rows": N_("There are more rows than the limit of {most}."),
+    "too-many-columns": N_("There are more columns than the limit of {most}."),
+    "entry-too-long": N_("This entry is longer than the limit of {most} characters."),
+    "too-deep": N_("Brackets are nested deeper than the limit of {most}."),
+    "too-many-digits": N_("This number has more digits than the limit of {most}."),
+    "too-many-digits-in-all": N_("Together the entries have more digits than the limit of {most}."),
+    "too-heavy": N_(
+        "The numbers on the way could reach {digits} digits, which is past the limit for a matrix of this size."
+    ),
+    "too-large-for-cofactors": N_(
+        "Minors are expanded only up to the limit of {most}x{most}. Use elimination, with a value for each parameter if there are any."
+    ),
+    "too-many-parameters": N_("There are more letters than the limit of {most} parameters."),
+    "too-many-shapes": N_("That makes {found} shapes, and the limit is {most}."),
+    "shapes-size": N_("R must be from 0 to N, and N from 1 to {most}."),
+    # Entries
+    "zero-denominator": N_("This divides by zero. Check the denominator."),
+    "stray-character": N_(
+        "The character '{character}' has no meaning in '{entry}'. Remove it, or start a comment with #."
+    ),
+    "unreadable-character": N_("There is a control character or a damaged one here. Type this place again."),
+    "unknown-word": N_(
+        "'{word}' is not a number. Correct it, start a comment with #, or declare the name with --unknowns or --params."
+    ),
+    "function": N_(
+        "'{word}' is not supported. Entries may hold fractions, i, square roots and parameters. Give a decimal value instead."
+    ),
+    "unfinished": N_("'{entry}' ends where a number should follow. Complete it."),
+    "unmatched-bracket": N_("This bracket has no partner. Close it or remove it."),
+    "missing-operator": N_(
+        "'{entry}' holds two things with nothing between them. Separate all entries in the same way, or add the missing sign."
+    ),
+    "misplaced-sign": N_("A number is missing before this sign in '{entry}'."),
+    "leading-zero": N_(
+        "'{entry}' starts with a needless 0, so it may be part of another number. Write numbers without spaces in them, and with a decimal point."
+    ),
+    "exponent": N_("The exponent in '{entry}' must be a whole number, or a half for a square root."),
+    "radicand": N_("Only a rational number can stand under a root, unlike in '{entry}'."),
+    "mixed-or-product": N_("'{entry}' could be a mixed number or a product. Write + or * in it."),
+    "repeating-or-product": N_(
+        "'{entry}' could be a repeating decimal or a product. Write it as a fraction, or with *."
+    ),
+    "letter-not-here": N_("The letter {name} has no value here. Give a number."),
+    "root-not-here": N_("This root or i does not occur in the problem, so it cannot be used here."),
+    # Matrices
+    "ragged": Nn_(
+        "This row has {count} entry, but the others have {expected}. Add what is missing, with 0 for an empty place, or remove what is extra.",
+        "This row has {count} entries, but the others have {expected}. Add what is missing, with 0 for an empty place, or remove what is extra.",
+    ),
+    "empty-cell": N_("This cell is empty. Write 0 if that is meant."),
+    "bars-out-of-line": N_(
+        "The bar of this row is not where the other rows have it. Put it after the same number of entries in each row."
+    ),
+    "two-bars": N_("This row has more than one bar. Keep only the one before the right side."),
+    "two-readings": N_(
+        "This can be read as {first} or as {second}. Use decimal points, separate entries by spaces, and put no space inside an entry."
+    ),
+    "row-or-title": N_("This line could be a row or a title. Correct the row, or start the title with #."),
+    "prose": N_("This is text, with no matrix or equations in it. Give one row or one equation on each line."),
+    "several-matrices": N_("A second matrix starts here. Give one at a time, or use 'check' for written work."),
+    "stray-row": N_("This looks like a row, but it stands outside the matrix. Move it in, or start it with #."),
+    "stray-text": N_(
+        "'{text}' stands beside the matrix and might change it. Remove it, or give the matrix that results."
+    ),
+    "not-square": N_(
+        "The matrix is {size}, and only a square one has a determinant or an inverse. Check for a missing row or an extra column."
+    ),
+    "no-right-side": N_("A system needs at least two columns: the coefficients, and the right side."),
+    "sizes-do-not-fit": N_(
+        "A {first} matrix cannot be multiplied by a {second} one. The first needs as many columns as the second has rows."
+    ),
+    "keyword-not-here": N_(
+        "'{keyword}' makes this a subspace, which this command does not take. Remove the word, or use 'span'."
+    ),
+    "not-homogeneous": N_("The equations of a subspace have 0 on the right. Use 'solve' for other systems."),
+    "different-spaces": N_(
+        "The vectors of the first subspace have {first} coordinates and those of the second have {second}, so they lie in different spaces."
+    ),
+    # Equations
+    "inequality": N_("This is an inequality. Only equations with = can be solved."),
+    "not-linear": N_(
+        "The term '{term}' is not linear. If a letter in it is a parameter, name it with --params. If it is one long name, use --unknowns."
+    ),
+    "equations-run-together": N_("A second = stands in this equation. Put each equation on its own line."),
+    "no-equals-sign": N_("This line has no =, unlike the others. Complete the equation, or start the line with #."),
+    "empty-side": N_("One side of this equation is empty. Write 0 if that is meant."),
+    "label-or-factor": N_("{entry} could be a label or a factor. Remove the label, or write * for a product."),
+    "no-unknowns": N_("These equations have no unknowns. Check the letters, and those named with --params."),
+    "imaginary-or-unknown": N_("i could be an unknown or the imaginary unit. List the unknowns with --unknowns."),
+}

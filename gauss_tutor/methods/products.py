@@ -1,0 +1,93 @@
+"""Products of matrices, and the factorisation PA = LU."""
+
+from functools import partial
+from typing import NamedTuple
+
+from gauss_tutor.engine.elimination import Choice, Elimination, first_nonzero, largest, simplest
+from gauss_tutor.engine.operations import Add, Swap
+from gauss_tutor.engine.reduction import Reduction, reduce, whole_width
+from gauss_tutor.engine.trace import Purpose, Trace
+from gauss_tutor.matrix import Matrix, Position
+from gauss_tutor.messages import Refusal
+from gauss_tutor.options import Options
+from gauss_tutor.problem import Problem
+
+
+class Product(NamedTuple):
+    matrix: Matrix
+    left: Matrix
+    right: Matrix
+
+    @property
+    def traces(self) -> tuple[Trace, ...]:
+        return ()
+
+    def summary(self) -> dict[str, object]:
+        return {"matrix": self.matrix}
+
+
+class Factorisation(NamedTuple):
+    P: Matrix
+    L: Matrix
+    U: Matrix
+    origins: dict[Position, Add]  # for each multiplier in L, the operation that it comes from
+    reduction: Reduction
+
+    @property
+    def traces(self) -> tuple[Trace, ...]:
+        return self.reduction.traces
+
+    def summary(self) -> dict[str, object]:
+        return {"P": self.P, "L": self.L, "U": self.U}
+
+
+def multiply(first: Problem, second: Problem, options: Options) -> Product:
+    a, b = first.matrix, second.matrix
+    if a.width != b.height:
+        raise Refusal("sizes-do-not-fit", first=f"{a.height}x{a.width}", second=f"{b.height}x{b.width}")
+    return Product(first.field.product(a, b), a, b)
+
+
+def lu(problem: Problem, options: Options) -> Factorisation:
+    field, matrix = problem.field, Matrix(problem.matrix.rows)
+    if options.strategy == "fraction-free":
+        raise Refusal("lu-fraction-free")
+    pivots_by_size = options.strategy == "partial-pivot" or (options.strategy == "friendly" and not field.exact)
+    if pivots_by_size and not field.ordered:
+        raise Refusal("no-absolute-value")
+    choose = largest if pivots_by_size else _swap_if_needed if options.strategy == "friendly" else first_nonzero
+    found: dict[Position, Add] = {}
+    order = list(range(matrix.height))
+    strategy = partial(_eliminate, choose=choose, order=order, found=found)
+    reduction = reduce(matrix, field, whole_width(matrix, reduced=False), options, strategy)
+    # A multiplier belongs to its row, and moves with it in later swaps.
+    origins = {(order.index(row), k): operation for (row, k), operation in found.items()}
+    unit = field.identity(matrix.height)
+    lower = Matrix.of(
+        (-origins[i, k].factor if (i, k) in origins else x for k, x in enumerate(row))
+        for i, row in enumerate(unit.rows)
+    )
+    return Factorisation(
+        Matrix.of(unit.rows[i] for i in order), field.restated(lower), reduction.matrix, origins, reduction
+    )
+
+
+def _swap_if_needed(work: Elimination, rows: list[int], j: int) -> tuple[int, Purpose]:
+    """A = LU with no P is what a student hopes for."""
+    top = sum(any(row[:j]) for row in work.rows)
+    return (top, Purpose.RAISE_NONZERO) if top in rows else simplest(work, rows, j)
+
+
+def _eliminate(work: Elimination, choose: Choice, order: list[int], found: dict[Position, Add]) -> None:
+    """Only swaps, and multiples of a pivot row taken from the rows below it, fit into P and L."""
+
+    def follow(work: Elimination) -> None:
+        operation = work.last.operation if work.last else None
+        if isinstance(operation, Swap):
+            order[operation.target], order[operation.source] = order[operation.source], order[operation.target]
+        elif isinstance(operation, Add):
+            found[order[operation.target], operation.source] = operation
+
+    work.goal = work.goal._replace(stop=follow, may_shrink=False)
+    for pivot in work.descend(choose):
+        work.clear(pivot, work.below(pivot))

@@ -1,0 +1,201 @@
+"""One subspace: from vectors to equations and back, the span, the quotient, and kernel with image."""
+
+from collections.abc import Sequence
+from typing import NamedTuple
+
+from gauss_tutor.engine.elimination import Goal
+from gauss_tutor.engine.reduction import Reduction, reduce, reduce_quietly, whole_width
+from gauss_tutor.engine.trace import Trace
+from gauss_tutor.fields import Field
+from gauss_tutor.matrix import Matrix, Vector
+from gauss_tutor.messages import Refusal
+from gauss_tutor.methods.systems import free_columns, null_vectors
+from gauss_tutor.options import Axis, Options
+from gauss_tutor.problem import Problem
+
+
+class Subspace(NamedTuple):
+    """A basis and independent equations in a space with `size` coordinates."""
+
+    size: int
+    basis: tuple[Vector, ...]
+    equations: tuple[Vector, ...]
+
+    @property
+    def dimension(self) -> int:
+        return len(self.basis)
+
+    def summary(self) -> dict[str, object]:
+        return {"dimension": self.dimension, "basis": self.basis, "equations": self.equations}
+
+
+class Description(NamedTuple):
+    """A subspace with both of its descriptions, and the reduction that led from the given one to the other."""
+
+    space: Subspace
+    given: tuple[Vector, ...]
+    by_equations: bool
+    reduction: Reduction | None  # none if nothing was given
+
+    @property
+    def traces(self) -> tuple[Trace, ...]:
+        return self.reduction.traces if self.reduction else ()
+
+    def summary(self) -> dict[str, object]:
+        return self.space.summary()
+
+
+class Span(NamedTuple):
+    description: Description
+    origin: Description | None  # if equations were given, how they led to vectors
+    reduced_basis: tuple[Vector, ...]
+    type: tuple[int, ...]  # the pivot columns, counted from 0
+    standard_basis: tuple[Vector, ...]
+    dependence: Description | None  # the relations between the vectors, if there are any
+    standard: Reduction | None
+
+    @property
+    def independent(self) -> bool:
+        return self.dependence is None
+
+    @property
+    def traces(self) -> tuple[Trace, ...]:
+        parts = (self.origin, self.description, self.dependence, self.standard)
+        return tuple(trace for part in parts if part for trace in part.traces)
+
+    def summary(self) -> dict[str, object]:
+        return self.description.summary() | {
+            "independent": self.independent,
+            "type": [j + 1 for j in self.type],
+            "standard_basis": self.standard_basis,
+            "reduced_basis": self.reduced_basis,
+            "relations": self.dependence.space.basis if self.dependence else (),
+        }
+
+
+class Quotient(NamedTuple):
+    description: Description
+    origin: Description | None
+    columns: tuple[int, ...]  # those without a pivot
+    basis: tuple[Vector, ...]
+
+    @property
+    def traces(self) -> tuple[Trace, ...]:
+        return (self.origin.traces if self.origin else ()) + self.description.traces
+
+    def summary(self) -> dict[str, object]:
+        return {"basis": self.basis, "dimension": len(self.basis)}
+
+
+class KernelImage(NamedTuple):
+    """In the bases P and Q, given as vectors, the matrix has `image.dimension` ones on its diagonal."""
+
+    kernel: Subspace
+    image: Subspace
+    P: tuple[Vector, ...]
+    Q: tuple[Vector, ...]
+    reduction: Reduction
+
+    @property
+    def traces(self) -> tuple[Trace, ...]:
+        return self.reduction.traces
+
+    def summary(self) -> dict[str, object]:
+        return {"kernel": self.kernel.summary(), "image": self.image.summary(), "P": self.P, "Q": self.Q}
+
+
+def describe(lines: Sequence[Vector], size: int, by_equations: bool, field: Field, options: Options) -> Description:
+    """Reduce vectors or equations. The non-zero lines replace them, and the null vectors are the other description."""
+    reduction = None
+    kept: tuple[Vector, ...] = ()
+    dual = field.identity(size).rows
+    if lines:
+        matrix = field.restated(Matrix(tuple(lines)))
+        reduction = reduce(matrix, field, whole_width(matrix), options)
+        kept = tuple(map(field.primitive, reduction.matrix.rows[: reduction.rank]))
+        dual = tuple(map(field.primitive, null_vectors(reduction.matrix, reduction.pivots, size, field)))
+    space = Subspace(size, dual, kept) if by_equations else Subspace(size, kept, dual)
+    return Description(space, tuple(lines), by_equations, reduction)
+
+
+def given_lines(problem: Problem, options: Options, plain: str = "span") -> tuple[tuple[Vector, ...], bool, Axis]:
+    """The vectors or equations of a problem, whether they are equations, and where they stand in its matrix."""
+    form = plain if problem.form == "matrix" else problem.form
+    by_equations = form in ("ker", "equations")
+    if by_equations or (form == "span" and options.vectors == "row"):
+        return problem.matrix.rows, by_equations, "row"
+    return problem.matrix.columns, False, "column"
+
+
+def describe_problem(problem: Problem, options: Options, plain: str = "span") -> Description:
+    """`plain` says what a matrix means that has no ker, im or span before it."""
+    lines, by_equations, axis = given_lines(problem, options, plain)
+    return describe(lines, len(lines[0]), by_equations, problem.field, options._replace(axis=axis))
+
+
+def kernel(problem: Problem, options: Options) -> Description:
+    return describe_problem(problem, options, "ker")
+
+
+def image(problem: Problem, options: Options) -> Description:
+    return describe_problem(problem, options, "im")
+
+
+def _by_vectors(problem: Problem, options: Options) -> tuple[Description, Description | None]:
+    first = describe_problem(problem, options)
+    if not first.by_equations:
+        return first, None
+    return describe(first.space.basis, first.space.size, False, problem.field, options.aside()), first
+
+
+def span(problem: Problem, options: Options) -> Span:
+    field, aside = problem.field, options.aside()
+    description, origin = _by_vectors(problem, options)
+    space, vectors, main = description.space, description.given, description.reduction
+    dependence = standard = None
+    if space.dimension < len(vectors):
+        dependence = describe(Matrix(vectors).columns, len(vectors), True, field, aside)
+    if not main or not space.basis:
+        return Span(description, origin, (), (), (), dependence, None)
+    reduced = field.restated(main.matrix).rows[: main.rank]
+    # The standard basis is the reduced form with the coordinates taken from the last to the first.
+    standard = reduce(Matrix(reduced), field, Goal(tuple(reversed(range(space.size)))), aside)
+    return Span(
+        description, origin, reduced, tuple(main.pivot_columns), standard.matrix.rows[::-1], dependence, standard
+    )
+
+
+def quotient(problem: Problem, options: Options) -> Quotient:
+    description, origin = _by_vectors(problem, options)
+    size = description.space.size
+    columns = tuple(free_columns(description.reduction.pivots if description.reduction else (), size))
+    units = problem.field.identity(size).rows
+    return Quotient(description, origin, columns, tuple(units[j] for j in columns))
+
+
+def kernel_image(problem: Problem, options: Options) -> KernelImage:
+    if problem.form == "span":
+        raise Refusal("keyword-not-here", keyword=problem.form)
+    field, matrix = problem.field, Matrix(problem.matrix.rows)
+    m, n = matrix.height, matrix.width
+    start = field.identity(n).beside(matrix.transposed())
+    reduction = reduce(start, field, Goal(tuple(range(n, n + m)), reduced=False), options)
+    rows, rank = reduction.matrix.rows, reduction.rank
+    images = tuple(row[n:] for row in rows[:rank])
+    null = tuple(field.primitive(row[:n]) for row in rows[rank:])
+    units = field.identity(m).rows
+    completion = tuple(units[j] for j in free_columns([(i, j - n) for i, j in reduction.pivots], m))
+    return KernelImage(
+        Subspace(n, null, _independent_rows(matrix, field)),
+        describe(images, m, False, field, Options(record=False)).space._replace(
+            basis=tuple(map(field.primitive, images))
+        ),
+        tuple(row[:n] for row in rows[:rank]) + null,
+        images + completion,
+        reduction,
+    )
+
+
+def _independent_rows(matrix: Matrix, field: Field) -> tuple[Vector, ...]:
+    reduction = reduce_quietly(field.restated(matrix), field)
+    return tuple(map(field.primitive, reduction.matrix.rows[: reduction.rank]))

@@ -1,0 +1,119 @@
+"""Systems of linear equations."""
+
+from collections.abc import Mapping, Sequence
+from itertools import pairwise
+from typing import Literal, NamedTuple
+
+from gauss_tutor.engine.elimination import Elimination, Goal
+from gauss_tutor.engine.reduction import Reduction, reduce
+from gauss_tutor.engine.trace import Trace
+from gauss_tutor.fields import Field
+from gauss_tutor.matrix import Matrix, Number, Position, Vector
+from gauss_tutor.messages import Refusal
+from gauss_tutor.options import Options
+from gauss_tutor.problem import Problem
+
+
+class Solution(NamedTuple):
+    """The solutions for one right side: `particular` plus any combination of `directions`."""
+
+    kind: Literal["none", "unique", "infinite"]
+    particular: Vector | None = None
+    directions: tuple[Vector, ...] = ()
+    free: tuple[str, ...] = ()
+    chosen: Vector | None = None  # the solution at the values that were set for free unknowns
+    contradiction: int | None = None  # the row that says 0 = c
+
+    def summary(self) -> dict[str, object]:
+        point = self.chosen or self.particular
+        return {"kind": self.kind, "particular": point, "directions": self.directions, "free": self.free}
+
+
+class Solved(NamedTuple):
+    solutions: tuple[Solution, ...]
+    unknowns: tuple[str, ...]
+    reduction: Reduction
+    substitutes_back: bool  # the working ends at a triangular system
+
+    @property
+    def traces(self) -> tuple[Trace, ...]:
+        return self.reduction.traces
+
+    def summary(self) -> dict[str, object]:
+        return {"solutions": [solution.summary() for solution in self.solutions]}
+
+
+def solve(problem: Problem, options: Options) -> Solved:
+    matrix, count = problem.matrix, len(problem.unknowns)
+    triangular = options.strategy == "gauss" and options.record
+    goal = Goal(tuple(range(count)), reduced=not triangular, any_order=True, stop=_is_hopeless)
+    reduction = reduce(matrix, problem.field, goal, options)
+    solutions = tuple(read_solution(reduction, j, problem) for j in range(count, matrix.width))
+    reduction = reduction._replace(matrix=problem.field.restated(reduction.matrix))
+    return Solved(solutions, problem.unknowns, reduction, triangular)
+
+
+def _is_hopeless(work: Elimination) -> bool:
+    """Whether the rank shows, and every right side has a row that says 0 = c."""
+    count, rows, is_unit = len(work.columns), work.rows, work.field.is_unit
+    if any(rows[-1][:count]):
+        return False
+    pivots = work.pivots()
+    places = [work.columns.index(j) for _, j in pivots]
+    if any(i != k or not is_unit(rows[i][j]) for k, (i, j) in enumerate(pivots)) or any(
+        a >= b for a, b in pairwise(places)
+    ):
+        return False
+    return all(any(is_unit(row[j]) for row in rows[len(pivots) :]) for j in range(count, len(rows[0])))
+
+
+def read_solution(reduction: Reduction, side: int, problem: Problem) -> Solution:
+    """Read the solutions for the right side in column `side` off an echelon form."""
+    field, matrix, count = problem.field, reduction.matrix, len(problem.unknowns)
+    rest = range(reduction.rank, matrix.height)
+    for i in sorted(rest, key=lambda i: not field.is_unit(matrix[i, side])):
+        field.settle(matrix[i, side])
+        matrix = field.restated(matrix)
+        if matrix[i, side]:
+            return Solution("none", contradiction=i)
+    particular = substitute_back(matrix, reduction.pivots, [field.zero] * count, field, side)
+    directions = null_vectors(matrix, reduction.pivots, count, field)
+    free = tuple(problem.unknowns[j] for j in free_columns(reduction.pivots, count))
+    chosen = _chosen(particular, dict(zip(free, directions)), problem.values, field)
+    return Solution("infinite" if free else "unique", particular, directions, free, chosen)
+
+
+def free_columns(pivots: Sequence[Position], count: int) -> list[int]:
+    return sorted(set(range(count)) - {j for _, j in pivots})
+
+
+def substitute_back(
+    echelon: Matrix, pivots: Sequence[Position], values: list[Number], field: Field, side: int | None = None
+) -> Vector:
+    """Complete the values of the free unknowns to a solution, of the homogeneous system if there is no `side`."""
+    known = [k for k, value in enumerate(values) if value]
+    for i, j in reversed(pivots):
+        row = echelon.rows[i]
+        rest = field.zero if side is None else row[side]
+        for k in known:
+            if row[k]:
+                rest = rest - row[k] * values[k]
+        values[j] = rest / row[j]
+        known.append(j)
+    return tuple(values)
+
+
+def null_vectors(echelon: Matrix, pivots: Sequence[Position], count: int, field: Field) -> tuple[Vector, ...]:
+    """For each free unknown, the solution of the homogeneous system in which it is 1 and the others are 0."""
+    starts = ([field.one if k == j else field.zero for k in range(count)] for j in free_columns(pivots, count))
+    return tuple(substitute_back(echelon, pivots, start, field) for start in starts)
+
+
+def _chosen(point: Vector, directions: dict[str, Vector], values: Mapping[str, Number], field: Field) -> Vector | None:
+    if bound := [name for name in values if name not in directions]:
+        if field.parameters:
+            return None  # it may be free in another case
+        raise Refusal("set-bound" if directions else "set-none-free", name=bound[0], free=", ".join(directions))
+    for name, value in values.items():
+        point = tuple(x + value * u for x, u in zip(point, directions[name]))
+    return point if values else None

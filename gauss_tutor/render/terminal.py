@@ -1,0 +1,216 @@
+"""Lessons as lines of characters. Colour only repeats what the characters say."""
+
+import re
+from collections.abc import Iterable, Iterator, Sequence
+from typing import TYPE_CHECKING
+
+from gauss_tutor import formula as f
+from gauss_tutor.formula import Math
+from gauss_tutor.lesson.blocks import Block, Formula, Formulas, Lesson, Paragraph, Section, Table, Text
+from gauss_tutor.render import harmless
+from gauss_tutor.render.boxes import Box, Line, Run, beside, flow, length, stacked, word
+from gauss_tutor.render.characters import Speller
+from gauss_tutor.render.grids import GridDrawer, equations_of
+
+if TYPE_CHECKING:
+    from rich.segment import Segments
+
+STYLES = {
+    "heading": "bold",
+    "answer": "bold",
+    "good": "green",
+    "bad": "bold red",
+    "warning": "yellow",
+    "operation": "cyan",
+    "label": "dim",
+    "pivot": "bold magenta",
+    "changed": "cyan",
+    "zero": "bold green",
+    "wrong": "bold red",
+}
+NARROWEST = 20
+SPREAD = 4  # spaces between short formulas
+
+
+def lines_of(lesson: Lesson, width: int, ascii: bool = False) -> list[Line]:
+    page = _Page(ascii)
+    width = max(width, NARROWEST)
+    title = [*page.paragraph((lesson.title,), "heading", width), []] if lesson.shows_title else []
+    return title + page.blocks(lesson.blocks, width)
+
+
+def as_text(lines: Iterable[Line]) -> str:
+    return "".join("".join(text for text, _style in line).rstrip() + "\n" for line in lines)
+
+
+def as_segments(lines: Iterable[Line]) -> "Segments":
+    """For a rich console. Segments are printed as they are: no markup is read, and nothing is wrapped."""
+    from rich.segment import Segment, Segments
+    from rich.style import Style
+
+    styles = {name: Style.parse(style) for name, style in STYLES.items()}
+    segments = []
+    for line in lines:
+        last = max((k for k, (text, _style) in enumerate(line) if text.strip()), default=-1)
+        segments += [*(Segment(text, styles.get(style)) for text, style in line[: last + 1]), Segment.line()]
+    return Segments(segments)
+
+
+def _indented(lines: list[Line], depth: int) -> list[Line]:
+    return [[(" " * depth, ""), *line] for line in lines]
+
+
+class _Page:
+    def __init__(self, ascii: bool) -> None:
+        self.speller = Speller(ascii)
+        self.grids = GridDrawer(self.speller)
+
+    def blocks(self, blocks: Sequence[Block], width: int, indent: int = 0) -> list[Line]:
+        lines: list[Line] = []
+        previous: Block | None = None
+        for block in blocks:
+            if drawn := self.block(block, width, indent):
+                is_tight = (
+                    isinstance(block, Paragraph) and isinstance(previous, Paragraph) and block.tone == previous.tone
+                )
+                lines += drawn if is_tight or not lines else [[], *drawn]
+                previous = block
+        return lines
+
+    def block(self, block: Block, width: int, indent: int) -> list[Line]:
+        match block:
+            case Paragraph(text, tone):
+                return self.paragraph(text, tone, width)
+            case Formula(body, tone):
+                return _indented(self.formula(body, tone, width - indent), indent)
+            case Formulas():
+                return _indented(self.formulas(block, width - indent), indent)
+            case Section(heading, blocks, is_step, tone):
+                inner = self.blocks(blocks, width, 2 * is_step)
+                gap: list[Line] = [] if not blocks or isinstance(blocks[0], Paragraph) else [[]]
+                return self.paragraph(heading, "heading" if tone == "plain" else tone, width) + gap + inner
+            case Table():
+                return self.table(block, width)
+        return []  # pictures and page breaks are for other formats
+
+    def paragraph(self, text: Text, style: str, width: int) -> list[Line]:
+        return flow(self.prose(text, style, width), width)
+
+    def prose(self, text: Text, style: str, width: int) -> list[Run]:
+        runs: list[Run] = []
+        gap = 0
+        for part in text:
+            for piece in re.findall(r" +|[^ ]+", harmless(part)) if isinstance(part, str) else [part]:
+                if isinstance(piece, str) and piece.isspace():
+                    gap += len(piece)
+                    continue
+                first, *rest = (
+                    [Run([word(piece, style)])] if isinstance(piece, str) else self.whole(piece, style, width)
+                )
+                if runs and not gap and runs[-1].width + first.width <= width:
+                    runs[-1].boxes.extend(first.boxes)
+                else:
+                    runs.append(first._replace(gap=gap))
+                runs += rest
+                gap = 0
+        return runs
+
+    def formula(self, body: Math, style: str, width: int) -> list[Line]:
+        if isinstance(body, f.Grid) and not self.grids.draw(body, width):
+            return [line for equation in equations_of(body) for line in self.formula(equation, style, width)]
+        runs = self.runs(body, style, width)
+        is_named = len(runs) > 1 and all(len(box.lines) == 1 for box in runs[0].boxes) and runs[0].width < 12
+        return flow(runs, width, runs[0].width + 1 if is_named else 2)
+
+    def formulas(self, block: Formulas, width: int) -> list[Line]:
+        lead = self.prose(block.lead, block.tone, width)
+        indent = sum(run.gap + run.width for run in lead) + 1 if lead else 0
+        indent = indent if indent < width // 4 else 2
+        lines: list[Line] = []
+        runs = lead
+        for k, item in enumerate(block.items):
+            is_wide_system = isinstance(item, f.Grid) and not self.grids.draw(item, width)
+            parts = [] if is_wide_system else self.whole(item, block.tone, width - indent)
+            if len(parts) == 1:
+                runs.append(parts[0]._replace(gap=SPREAD if k else 1))
+                continue
+            # A formula that needs several lines shares none of them.
+            lines += flow(runs, width, indent) + [[]] * (bool(runs) and not lead)
+            lines += _indented(self.formula(item, block.tone, width - indent), indent) + [[]] * (not lead)
+            runs = []
+        lines += flow(
+            [Run([word(" " * indent)]), runs[0]._replace(gap=0), *runs[1:]] if lines and runs else runs, width, indent
+        )
+        return lines if lines[-1] else lines[:-1]
+
+    def table(self, table: Table, width: int) -> list[Line]:
+        labels = [self.paragraph(label, "heading", width) for label, _blocks in table.rows]
+        margin = max(length(line) for label in labels for line in label) + 3
+        lines: list[Line] = []
+        for label, (_text, blocks) in zip(labels, table.rows):
+            if margin > width // 2:
+                drawn = label + _indented(self.blocks(blocks, width - SPREAD), SPREAD)
+            else:
+                left = stacked([*label[:-1], [*label[-1], (" " * (margin - length(label[-1])), "")]])
+                drawn = beside([left, stacked(self.blocks(blocks, width - margin) or [[]])]).lines
+            lines += [[]] * (bool(lines) and (len(drawn) > 1 or bool(blocks))) + drawn
+        return lines
+
+    def whole(self, node: Math, style: str, width: int) -> list[Run]:
+        """A formula as one run, if it fits on a line."""
+        runs = self.runs(node, style, width)
+        if sum(run.gap + run.width for run in runs) > width:
+            return runs
+        return [Run([box for run in runs for box in (word(" " * run.gap), *run.boxes)])]
+
+    def runs(self, node: Math, style: str, width: int) -> list[Run]:
+        """Break before a sign, so that each new line starts with the sign that joins it on."""
+        runs = [Run([])]
+        for piece, gap in self.pieces(node, style, width):
+            last = runs[-1]
+            if gap is None and (last.width + piece.width <= width or not last.boxes):
+                last.boxes.append(piece)
+            elif last.boxes:
+                runs.append(Run([piece], gap or 0))
+            else:
+                last.boxes.append(piece)
+        return runs
+
+    def pieces(self, node: Math, style: str, width: int) -> Iterator[tuple[Box, int | None]]:
+        """Each box with the spaces before it where a line may break there, and else None."""
+        follows_comma = False
+        for item in self.items(node, width):
+            gap = 1 if follows_comma else None
+            follows_comma = isinstance(item, f.Atom) and item.kind == "comma"
+            match item:
+                case f.Grid():
+                    yield self.grids.draw(item, width) or stacked(self.formula(item, style, width)), gap
+                case f.Arrow():
+                    yield self.arrow(item), 1
+                case f.Atom("operator" | "relation", sign):
+                    yield word(self.speller.sign(sign) + " ", style), 1
+                case f.Atom("comma", sign):
+                    yield word(sign, style), None
+                case f.Atom("word", words) if len(words) > NARROWEST:
+                    yield from ((word(part, style), 1 if k else gap) for k, part in enumerate(harmless(words).split()))
+                case _:
+                    yield word(self.speller.spell(item), style), gap
+
+    def items(self, node: Math, width: int) -> Iterator[Math]:
+        """Open up sequences, and the brackets that are too long for a line."""
+        if isinstance(node, f.Seq):
+            for item in self.speller.separated(node.items):
+                yield from self.items(item, width)
+        elif isinstance(node, f.Frac) and len(self.speller.spell(node)) > width - NARROWEST:
+            yield from self.items(f.slashed(node), width) if f.is_sum(node.top) or f.is_sum(node.bottom) else [node]
+        elif isinstance(node, f.Fenced) and len(self.speller.spell(node)) > width - NARROWEST:
+            yield from (f.Atom("symbol", node.left), *self.items(node.body, width), f.Atom("symbol", node.right))
+        else:
+            yield node
+
+    def arrow(self, arrow: f.Arrow) -> Box:
+        labels = [self.speller.spell(label) for label in arrow.labels]
+        size = max(map(len, (*labels, arrow.sign)))
+        lines: list[Line] = [[(label.ljust(size + 1), "operation")] for label in labels]
+        lines.append([((" " * (size // 2) + arrow.sign).ljust(size + 1), "")])
+        return Box(lines, size + 1, len(labels), sinks=True)
