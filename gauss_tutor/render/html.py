@@ -1,0 +1,103 @@
+"""Lessons as one web page that needs no network. The script only hides steps, so without it all are seen."""
+
+from collections.abc import Iterator, Sequence
+from itertools import groupby
+
+from gauss_tutor.formula import Math
+from gauss_tutor.lesson import page
+from gauss_tutor.lesson.blocks import Block, Formula, Formulas, Lesson, Paragraph, Picture, Section, Table
+from gauss_tutor.lesson.language import speaking
+from gauss_tutor.render.assets import asset
+from gauss_tutor.render.breaking import links
+from gauss_tutor.render.mathml import escaped, parts_of, prose
+from gauss_tutor.render.pictures.figure import figure
+
+STEP = " data-step"
+_DOCUMENT = """<!DOCTYPE html>
+<html lang="{language}">
+<head>
+<meta charset="utf-8">
+<meta name="viewport" content="width=device-width, initial-scale=1">
+<meta name="color-scheme" content="light dark">
+<title>{title}</title>
+<style>
+body {{ margin: 0; }}
+{style}</style>
+</head>
+<body class="gauss-tutor-page">
+<main>
+{article}
+</main>
+</body>
+</html>
+"""
+
+
+def render(lesson: Lesson, fragment: bool) -> str:
+    title, language, style = escaped(lesson.title), escaped(lesson.language), asset("page.css")
+    with speaking(lesson.language):
+        parts = [f"<h1>{title}</h1>"] * (lesson.shows_title or not fragment) + list(_blocks(lesson.blocks, 2, False))
+        if any(f"{STEP}>" in part for part in parts):
+            parts += [_controls(), f"<script>\n{asset('steps.js')}</script>"]
+    article = "\n".join([f'<article class="gauss-tutor" lang="{language}">', *parts, "</article>"])
+    if fragment:
+        return f"<style>\n{style}</style>\n{article}\n"
+    return _DOCUMENT.format(language=language, title=title, style=style, article=article)
+
+
+def _controls() -> str:
+    words = page.Controls(*map(escaped, page.controls()))
+    return (
+        '<nav class="controls" hidden>'
+        f'<button type="button" name="start">{words.start}</button>'
+        f'<button type="button" name="back">← {words.back}</button>'
+        f'<output data-words="{words.progress}"></output>'
+        f'<button type="button" name="next">{words.next} →</button>'
+        f'<button type="button" name="all">{words.all}</button>'
+        "</nav>"
+    )
+
+
+def _is_answer(block: Block) -> bool:
+    return isinstance(block, Paragraph | Formula | Formulas) and block.tone == "answer"
+
+
+def _blocks(blocks: Sequence[Block], level: int, in_step: bool) -> Iterator[str]:
+    for is_answer, run in groupby(blocks, _is_answer):
+        drawn = "\n".join(_block(block, level, in_step) for block in run)
+        yield f'<div class="result">\n{drawn}\n</div>' if is_answer else drawn
+
+
+def _block(block: Block, level: int, in_step: bool) -> str:
+    match block:
+        case Paragraph(text, tone):
+            return f'<p class="{tone}">{prose(text)}</p>'
+        case Formula(body, tone):
+            return f'<div class="formula {tone}">{_chain(body, in_step)}</div>'
+        case Formulas(items, lead, tone):
+            cells = [f'<span class="lead">{prose(lead)}</span>'] * bool(lead)
+            cells += [f'<span class="formula">{_chain(item, True)}</span>' for item in items]
+            return f'<div class="formulas {tone}">{"".join(cells)}</div>'
+        case Section():
+            return _section(block, level, in_step)
+        case Table(rows):
+            entries = (
+                f"<dt>{prose(label)}</dt>\n<dd>{''.join(_blocks(inner, level, in_step))}</dd>" for label, inner in rows
+            )
+            return "\n".join(["<dl>", *entries, "</dl>"])
+        case Picture():
+            return figure(block)
+    return '<hr class="page-break">'
+
+
+def _section(section: Section, level: int, in_step: bool) -> str:
+    tag = f"h{min(level, 6)}"
+    opening = f'<section class="step {section.tone}"{STEP}>' if section.is_step else f'<section class="{section.tone}">'
+    inner = _blocks(section.blocks, level + 1, in_step or section.is_step)
+    return "\n".join([opening, f"<{tag}>{prose(section.heading)}</{tag}>", *inner, "</section>"])
+
+
+def _chain(body: Math, in_step: bool) -> str:
+    """Each link is a step, unless it is part of one."""
+    start, *rest = ("".join(parts_of(link, True)) for link in links(body))
+    return start + "".join(f'\n<span class="link"{STEP * (not in_step)}>{link}</span>' for link in rest)

@@ -1,0 +1,144 @@
+"""Lessons as LaTeX for pdflatex. TeX fills the lines, so a fragment suits any width of page."""
+
+from collections.abc import Iterable, Iterator, Sequence
+
+from gauss_tutor import formula as f
+from gauss_tutor.formula import Mark, Math
+from gauss_tutor.lesson.blocks import Block, Formula, Formulas, Lesson, PageBreak, Paragraph, Section, Table, Text, Tone
+from gauss_tutor.lesson.language import speaking
+from gauss_tutor.render.assets import asset
+from gauss_tutor.render.breaking import LINE, PHRASE, is_kind, items_of, pieces
+from gauss_tutor.render.latex_text import CYRILLIC, escaped
+from gauss_tutor.render.measure import has_grid, text_width, width
+from gauss_tutor.render.tex import Tex
+
+_BABEL = {"ru": ("russianb.ldf", "russian"), "pl": ("polish.ldf", "polish")}
+_BOLD = r"\bfseries\boldmath"
+_SETTINGS = r"\raggedright \parindent=0pt \parskip=4pt plus 2pt \arraycolsep=4.5pt \renewcommand{\arraystretch}{1.25}"
+
+
+def render(lesson: Lesson, fragment: bool) -> str:
+    page = _Page(lesson.language)
+    with speaking(lesson.language):
+        title = [rf"\section*{{{page.text((lesson.title,))}}}"] if lesson.shows_title or not fragment else []
+        body = "\n\n".join([*title, *page.blocks(lesson.blocks, 0)])
+    packages, macros = _packages(lesson.language, bool(CYRILLIC.search(body))), asset("macros.tex")
+    if fragment:
+        needs = "".join(f"%   {line}\n" for line in packages)
+        return f"% The preamble needs:\n{needs}{macros}\\begingroup\n{_SETTINGS}\n\n{body}\n\n\\endgroup\n"
+    preamble = [
+        r"\documentclass[11pt,a4paper]{article}",
+        r"\usepackage[margin=2cm]{geometry}",
+        r"\usepackage[utf8]{inputenc}",
+        *packages,
+        *_comforts(lesson.language),
+    ]
+    return "\n".join([*preamble, macros, r"\begin{document}", _SETTINGS, "", body, "", r"\end{document}", ""])
+
+
+def _packages(language: str, has_cyrillic: bool) -> list[str]:
+    encodings = "T1,T2A" if language == "ru" else "T2A,T1" if has_cyrillic else "T1"  # the last is the main one
+    return [r"\usepackage{amsmath,amssymb,graphicx}", rf"\usepackage[{encodings}]{{fontenc}}"]
+
+
+def _comforts(language: str) -> Iterator[str]:
+    """What improves the page where it is installed. Latin Modern has no Cyrillic."""
+    if language != "ru":
+        yield r"\IfFileExists{lmodern.sty}{\usepackage{lmodern}}{}"
+    if language in _BABEL:
+        file, name = _BABEL[language]
+        yield rf"\IfFileExists{{{file}}}{{\usepackage[{name}]{{babel}}}}{{}}"
+
+
+class _Math(Tex):
+    row_end = r" \\ "
+    edge = r"@{\;}"
+
+    def __init__(self, language: str) -> None:
+        self.language = language
+
+    def words(self, text: str, italic: bool = False) -> str:
+        return (r"\textit{" if italic else r"\text{") + escaped(text, self.language) + "}"
+
+    def marked(self, entry: str, mark: Mark) -> str:
+        return rf"\gt{mark}{{{entry}}}" if mark in ("pivot", "wrong") else entry
+
+    def arrow(self, labels: Sequence[str], sign: str) -> str:
+        return rf" \gtstep{{{self.row_end.join(labels)}}}{{{sign}}} " if labels else f" {sign} "
+
+    def system(self, rows: Sequence[Sequence[Math]]) -> str:
+        def cell(node: Math) -> str:
+            return f"{{}}{self.spell(node)}{{}}" if is_kind(node, "operator", "relation") else self.spell(node)
+
+        return self.array("r@{}" * (len(rows[0]) - 1) + "l", (" & ".join(map(cell, row)) for row in rows))
+
+
+class _Page:
+    def __init__(self, language: str) -> None:
+        self.language = language
+        self.math = _Math(language)
+
+    def blocks(self, blocks: Sequence[Block], depth: int) -> Iterator[str]:
+        for block in blocks:
+            match block:
+                case Paragraph(text, tone):
+                    is_strong = tone in ("answer", "bad")
+                    yield f"{{{_BOLD} {self.text(text)}\\par}}" if is_strong else self.text(text)
+                case Formula(body, tone):
+                    yield _lines(self.formula(body), tone)
+                case Formulas():
+                    yield _lines(self.formulas(block), block.tone)
+                case Section(heading, inner, is_step):
+                    command = "subsubsection" if depth or is_step else "subsection"
+                    # After a heading TeX allows no break, so a run of bare headings would run off the page.
+                    yield rf"\{command}*{{\boldmath {self.text(heading)}}}" + r"\penalty0" * (not inner)
+                    yield from self.blocks(inner, depth + 1)
+                case Table(rows) if rows:
+                    yield self.table(block, depth)
+                case PageBreak():
+                    yield r"\newpage"
+
+    def text(self, text: Text) -> str:
+        return "".join(self.words(part) if isinstance(part, str) else self.inline(part) for part in text)
+
+    def words(self, text: str) -> str:
+        return escaped(text, self.language).replace("  ", r"\quad ")
+
+    def inline(self, node: Math) -> str:
+        if has_grid(node) or width(node) > PHRASE:
+            return "%\n".join(self.formula(node)) + "{}"
+        return f"${spelt}$" if (spelt := self.math.spell(node)) else ""
+
+    def formula(self, node: Math) -> Iterator[str]:
+        for body, caption in pieces(node):
+            if caption is not None:
+                yield rf"\gtcaption{{{self.words(caption)}:}}" if caption else r"\par"
+            gap = r"\," * is_kind([f.NOTHING, *items_of(body)][-1], "comma")
+            yield rf"\gtmath{{{self.math.piece(body)}{gap}}}"
+
+    def formulas(self, block: Formulas) -> Iterator[str]:
+        if block.lead:
+            yield self.text(block.lead) + r"\quad"
+        for k, item in enumerate(block.items):
+            if k:
+                yield r"\qquad"
+            if width(item) < LINE * 0.8 and not has_grid(item):  # a short formula moves to the next line whole
+                yield rf"\gtmath{{{self.math.piece(item)}}}"
+            else:
+                yield from self.formula(item)
+
+    def table(self, table: Table, depth: int) -> str:
+        widest = max(text_width(label) for label, _blocks in table.rows)
+        is_beside = widest < PHRASE
+        rows = []
+        for label, blocks in table.rows:
+            if is_beside:
+                start = rf"\item[{{{self.text(label)}}}]"
+            else:
+                start = rf"\item\hspace*{{-2em}}{self.text(label)}\par\nopagebreak"
+            rows.append(start + "\n" + "\n\n".join(self.blocks(blocks, depth + 1)))
+        return "\n".join([rf"\begin{{gttable}}{{{widest if is_beside else 1:.1f}em}}", *rows, r"\end{gttable}"])
+
+
+def _lines(lines: Iterable[str], tone: Tone) -> str:
+    return "\n  ".join([r"\begin{gtlines}" + _BOLD * (tone == "answer"), *lines]) + "\n\\end{gtlines}"

@@ -1,0 +1,123 @@
+"""Mathematics as MathML Core, which browsers draw with no script and no download."""
+
+from collections.abc import Iterable
+from html import escape
+
+from gauss_tutor import formula as f
+from gauss_tutor.formula import Grid, Math
+from gauss_tutor.lesson.blocks import Text
+from gauss_tutor.render import harmless
+from gauss_tutor.render.breaking import is_kind, items_of, pieces
+from gauss_tutor.render.measure import is_tall
+
+_FENCES = {"(": ("round", "(", ")"), "|": ("straight", "|", "|")}
+# In ems, on each side. They are stated because a sign at the start of a piece would otherwise get none.
+_SPACES = {"operator": (0.22, 0.22), "relation": (0.28, 0.28), "comma": (0, 0.25)}
+_SIGNS = {"*": "∗", "~": "∼", "·": "⋅"}
+
+
+def escaped(text: str) -> str:
+    return escape(harmless(text))
+
+
+def math(node: Math, display: bool = False) -> str:
+    return f"""<math{' displaystyle="true"' * display}>{spell(node)}</math>"""
+
+
+def prose(text: Text) -> str:
+    """A sentence, whose long formulas may break as its words do."""
+    return "".join(
+        escaped(part).replace("  ", "&emsp;") if isinstance(part, str) else "<wbr>".join(parts_of(part, False))
+        for part in text
+    )
+
+
+def parts_of(node: Math, display: bool) -> list[str]:
+    """Browsers do not break a formula, so each piece is a formula of its own."""
+    found = []
+    for body, caption in pieces(node):
+        if caption is not None:
+            found.append(f'<span class="caption">{escaped(caption) + ":" * bool(caption)}</span>')
+        first, *rest = items_of(body) or [f.NOTHING]
+        if isinstance(first, f.Arrow) and rest:  # only a narrow screen parts an arrow from its matrix
+            found.append(f'<span class="pair">{math(first, display)}{math(f.seq(*rest), display)}</span>')
+        else:
+            found.append(math(body, display))
+    return found
+
+
+def spell(node: Math) -> str:
+    """Always one element."""
+    match node:
+        case f.Atom():
+            return _atom(node)
+        case f.Seq(items):
+            return f"<mrow>{''.join(map(spell, items))}</mrow>"
+        case f.Frac(top, bottom):
+            return f"<mfrac>{spell(top)}{spell(bottom)}</mfrac>"
+        case f.Root(radicand):
+            return f"<msqrt>{spell(radicand)}</msqrt>"
+        case f.Script(base, sub, sup):
+            tag = "msup" if sub is None else "msub" if sup is None else "msubsup"
+            return f"<{tag}>{''.join(spell(part) for part in (base, sub, sup) if part is not None)}</{tag}>"
+        case f.Fenced(left, body, right):
+            opening = '<mo stretchy="true">' if is_tall(body) else '<mo stretchy="false">'
+            return f"<mrow>{opening}{escaped(left)}</mo>{spell(body)}{opening}{escaped(right)}</mo></mrow>"
+        case f.Arrow(labels, sign):
+            above = _table(([f"<mtd>{spell(label)}</mtd>"] for label in labels), "operations", "left")
+            return f'<mover class="arrow">{_atom(f.Atom("relation", sign))}{above}</mover>'
+    return _grid(node)
+
+
+def _atom(atom: f.Atom) -> str:
+    kind, text = atom
+    match kind:
+        case "number":
+            return f"<mn>{escaped(text).replace('-', '−')}</mn>"
+        case "letter":
+            return f"<mi>{escaped(text)}</mi>"
+        case "word":  # MathML drops the spaces at the ends of an element
+            return f"<mtext>{escaped(text).replace(' ', '&#160;')}</mtext>"
+        case "space":
+            return '<mspace width="0.3em"></mspace>'
+        case "times":
+            return "<mo>&#8290;</mo>"
+    if text in ("✓", "✗"):
+        return f'<mtext class="{"good" if text == "✓" else "bad"}">{text}</mtext>'
+    left, right = _SPACES.get(kind, (0.12, 0.12) if text == "·" else (0, 0))
+    return f'<mo lspace="{left}em" rspace="{right}em" stretchy="false">{escaped(_SIGNS.get(text, text))}</mo>'
+
+
+def _grid(grid: Grid) -> str:
+    rows = ([_cell(grid, i, j) for j in range(len(row))] for i, row in enumerate(grid.cells))
+    if grid.fence == "{":
+        return f'<mrow><mo stretchy="true">{{</mo>{_table(rows, "system", "right")}</mrow>'
+    body = _table(rows, "matrix", "right")
+    if grid.fence:
+        style, left, right = _FENCES[grid.fence]
+        body = f'<mrow class="{style}"><mo>{left}</mo>{body}<mo>{right}</mo></mrow>'
+    return f"<mrow>{_labels(grid)}{body}</mrow>" if grid.labels else body
+
+
+def _cell(grid: Grid, i: int, j: int) -> str:
+    entry = spell(grid.cells[i][j])
+    if mark := grid.marks.get((i, j)):
+        entry = f'<mrow class="{mark}">{entry}</mrow>'
+    lines = " ".join(["bar"] * (j == grid.bar) + ["rule"] * (i == grid.rule))
+    return f'<mtd class="{lines}">{entry}</mtd>' if lines else f"<mtd>{entry}</mtd>"
+
+
+def _labels(grid: Grid) -> str:
+    """The names stand in a table of their own, so each needs an unseen copy of what makes its row tall."""
+
+    def cell(label: Math, row: Iterable[Math]) -> str:
+        strut = "".join(spell(entry) for entry in row if not is_kind(entry, "number"))
+        unseen = f'<mpadded width="0"><mphantom><mn>0</mn>{strut}</mphantom></mpadded>'
+        return f'<mtd>{unseen}<mrow class="label">{spell(label)}</mrow></mtd>'
+
+    return _table(([cell(label, row)] for label, row in zip(grid.labels, grid.cells)), "matrix labels", "right")
+
+
+def _table(rows: Iterable[Iterable[str]], style: str, side: str) -> str:
+    body = "".join(f"<mtr>{''.join(row)}</mtr>" for row in rows)
+    return f'<mtable class="{style}" columnalign="{side}">{body}</mtable>'

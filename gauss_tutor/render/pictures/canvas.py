@@ -1,0 +1,65 @@
+"""SVG elements. The style sheet gives them their colours, so that they follow dark mode."""
+
+import math
+from collections.abc import Callable, Iterable, Sequence
+from decimal import Context, Decimal
+from fractions import Fraction
+from typing import NamedTuple
+
+from gauss_tutor import formula as f
+from gauss_tutor.fields.rounded import as_decimal
+from gauss_tutor.render.characters import Speller
+from gauss_tutor.render.mathml import escaped
+from gauss_tutor.render.pictures.geometry import Flat, Point, Polygon
+
+SIZE = 340
+STYLES = 6  # colours and patterns of dashes
+
+
+class Shape(NamedTuple):
+    """A line or a plane, and the rows that all stand for it."""
+
+    rows: list[int]
+    flat: Flat
+    outline: Polygon
+
+
+def style_of(row: int) -> str:
+    return f"row{row % STYLES}"
+
+
+def decimal(value: Fraction, digits: int) -> f.Math:
+    context = Context(prec=digits)
+    return as_decimal(context.divide(Decimal(value.numerator), Decimal(value.denominator)))
+
+
+def spelt(node: f.Math) -> str:
+    return escaped(Speller(ascii=False).spell(node))
+
+
+class Canvas:
+    def __init__(self, project: Callable[[Point], Point]) -> None:
+        self.project = project
+        self.elements: list[str] = []
+        self.taken: list[Point] = []  # where something stands that a name should not cover
+
+    def path(self, lines: Iterable[Sequence[Point]], style: str, closed: bool = False) -> None:
+        runs = ("M" + "L".join("{:.1f} {:.1f}".format(*self.project(p)) for p in line) + "Z" * closed for line in lines)
+        if course := "".join(runs):
+            self.elements.append(f'<path class="{style}" d="{course}"/>')
+
+    def dot(self, point: Point) -> None:
+        x, y = self.project(point)
+        self.taken.append((x, y))
+        self.elements.append(f'<circle class="solution" cx="{x:.1f}" cy="{y:.1f}" r="6"/>')
+
+    def write(self, spot: Point, markup: str, style: str) -> None:
+        """`spot` is on the screen, and is the middle of the text's height."""
+        self.elements.append(f'<text class="{style}" x="{spot[0]:.1f}" y="{spot[1] + 4:.1f}">{markup}</text>')
+
+    def name(self, shape: Shape, labels: Sequence[f.Math], spots: Iterable[Point]) -> None:
+        """Take the first of the spots that is free, or else the least crowded."""
+        spot = max(spots, key=lambda spot: min([34, *(math.dist(spot, other) for other in self.taken)]))
+        self.taken.append(spot)
+        names = [f'<tspan class="{style_of(row)}">{spelt(labels[row])}</tspan>' for row in shape.rows]
+        self.write(spot, ", ".join(names if len(names) < 5 else [*names[:3], "…"]), "name")

@@ -1,0 +1,105 @@
+"""A picture with its key, which says in words all that the drawing shows."""
+
+from collections.abc import Iterator, Sequence
+from fractions import Fraction
+
+from gauss_tutor import formula as f
+from gauss_tutor.formula import Math
+from gauss_tutor.lesson import page
+from gauss_tutor.lesson.blocks import Picture, Text
+from gauss_tutor.lesson.notation import ABOUT
+from gauss_tutor.render.mathml import escaped, prose
+from gauss_tutor.render.pictures import lines, planes
+from gauss_tutor.render.pictures.canvas import SIZE, Shape, decimal, style_of
+from gauss_tutor.render.pictures.geometry import outline
+from gauss_tutor.render.pictures.view import Exact, view_of
+
+LONGEST = 10**9  # a larger denominator is taken for a rounded root, and would be too long for a key anyway
+_STROKE = '<path class="{}" d="M0 6H36"/>'
+_PATCH = '<path class="{}" d="M6 0H36L30 12H0Z"/>'
+_CROSS = '<path class="never" d="M12 0l12 12m0-12l-12 12"/>'
+_DOT = '<circle class="solution" cx="18" cy="6" r="6"/>'
+
+
+def figure(picture: Picture) -> str:
+    dimension, view = len(picture.unknowns), view_of(picture.first, picture.point)
+    shapes: dict[int, Shape] = {}
+    keys = []
+    for i, row in enumerate(picture.rows):
+        if (flat := view.flat(row)) is None:
+            keys.append(_key(_CROSS * bool(row[-1]), _equation(picture, i), page.empty_row(not row[-1])))
+            continue
+        kin = next((k for k in shapes if _is_multiple(row, picture.rows[k])), i)
+        shape = shapes.setdefault(kin, Shape([], flat, outline(flat)))
+        shape.rows.append(i)
+        note = _kinship(picture, i) or (() if shape.outline else page.out_of_view())
+        keys.append(_key(_swatch(i, dimension), _equation(picture, i), note))
+    draw = lines.draw if dimension == 2 else planes.draw
+    drawing = "".join(draw(picture, view, [shape for shape in shapes.values() if shape.outline]))
+    name = escaped(page.picture_name(dimension))
+    return (
+        f'<figure><svg viewBox="0 0 {SIZE} {SIZE}" role="img" aria-label="{name}">{drawing}</svg>\n'
+        f"<figcaption>{''.join(keys)}{_solutions(picture)}</figcaption></figure>"
+    )
+
+
+def _is_multiple(row: Exact, other: Exact) -> bool:
+    """Roots come rounded, so the last few of their digits may differ."""
+    j = max(range(len(other)), key=lambda j: abs(other[j]))
+    pairs = ((x * other[j], y * row[j]) for x, y in zip(row, other))
+    return bool(row[j] and other[j]) and all(abs(a - b) * 10**13 <= abs(a) for a, b in pairs)
+
+
+def _kinship(picture: Picture, i: int) -> Text:
+    kinds: list[tuple[page.Kinship, int | None]] = [("same", None), ("parallel", -1)]
+    for kind, end in kinds:
+        for other, label in zip(picture.rows[:i], picture.labels):
+            if _is_multiple(picture.rows[i][:end], other[:end]):
+                return page.kinship(kind, len(picture.unknowns), label)
+    return ()
+
+
+def _swatch(row: int, dimension: int) -> str:
+    if dimension == 2:
+        return _STROKE.format(f"trace {style_of(row)}")
+    return _PATCH.format(f"face edge {style_of(row)}")
+
+
+def _key(swatch: str, text: Text, note: Text = ()) -> str:
+    remark = f"<small>{prose(note)}</small>" if note else ""
+    return f'<p><svg viewBox="0 0 36 12" aria-hidden="true">{swatch}</svg><span>{prose(text)}{remark}</span></p>'
+
+
+def _is_short(value: Fraction) -> bool:
+    return value.denominator < LONGEST
+
+
+def _numbers(values: Exact) -> Iterator[Math]:
+    return (f.rational(x) if _is_short(x) else decimal(x, 4) for x in values)
+
+
+def _sign(values: Sequence[Fraction]) -> Math:
+    return f.EQUALS if all(map(_is_short, values)) else ABOUT
+
+
+def _equation(picture: Picture, i: int) -> Text:
+    row = picture.rows[i]
+    *coefficients, side = _numbers(row)
+    terms = (f.multiple(shown, f.name(name)) for a, shown, name in zip(row, coefficients, picture.unknowns) if a)
+    return picture.labels[i], ":\u2002", f.seq(f.sum_of(terms), _sign(row), side)
+
+
+def _solutions(picture: Picture) -> str:
+    freedom, dimension = len(picture.directions), len(picture.unknowns)
+    if picture.point is None:
+        return _key("", page.no_solution())
+    if not freedom:
+        place = f.seq(
+            f.tuple_of(map(f.name, picture.unknowns)), _sign(picture.point), f.tuple_of(_numbers(picture.point))
+        )
+        return _key(_DOT, page.one_solution(place))
+    if freedom == dimension:
+        swatch = _PATCH.format("everywhere")
+    else:
+        swatch = _STROKE.format("band" if freedom == dimension - 1 else "solutions")
+    return _key(swatch, page.many_solutions(freedom, dimension))
