@@ -144,6 +144,11 @@ def operand(node: Math) -> Math:
     return brackets(node) if is_sum(node) or split_sign(node)[0] else node
 
 
+def divisor(node: Math) -> Math:
+    """The node as it may follow a sign of division: 3, but (2t) and (1/2)."""
+    return brackets(node) if isinstance(node, Seq | Frac) else node
+
+
 def sum_of(terms: Iterable[Math]) -> Math:
     """Add terms up, writing a + −b as a − b."""
     items: list[Math] = []
@@ -176,8 +181,8 @@ def monomial(coefficient: Fraction, factors: Iterable[Math]) -> Math:
 
 def slashed(fraction: Frac) -> Math:
     """A fraction on one line, with the brackets that it then needs."""
-    bottom = brackets(fraction.bottom) if isinstance(fraction.bottom, Seq | Frac) else fraction.bottom
-    return seq(grouped(fraction.top), Atom("symbol", "/"), bottom)
+    top = brackets(fraction.top) if isinstance(split_sign(fraction.top)[1], Frac) else grouped(fraction.top)
+    return seq(top, Atom("symbol", "/"), divisor(fraction.bottom))
 
 
 def plain(node: Math) -> str:

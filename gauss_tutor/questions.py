@@ -48,6 +48,7 @@ QUESTIONS = {
 WITH_ANY_MODULUS = ("inverse", "det")
 # Row operations times the squared digits of a minor. This much takes a few minutes.
 HEAVIEST = 4 * 10**13
+HEAVIEST_WITH_ROOTS = 2 * 10**6  # products of two terms
 
 
 class Case(NamedTuple):
@@ -116,7 +117,10 @@ def answer(command: str, problems: Sequence[Problem], options: Options) -> Repor
     if options.rounds:
         from gauss_tutor.fields.rounded import Rounded
 
-        exact = run(field, options._replace(record=False, pivots=(), strategy="friendly"))
+        # An echelon form, and L and U, depend on the route, so the exact ones follow the rounded route.
+        route = "partial-pivot" if options.strategy == "friendly" else options.strategy
+        shown = options.record and command in ("ref", "lu")
+        exact = run(field, options._replace(record=shown, pivots=(), strategy=route))
         return Report(command, tuple(problems), (run(Rounded(field, options.digits)),), options, tuple(notes), exact)
     return Report(command, tuple(problems), tuple(field.in_each_case(run)), options, tuple(notes))
 
@@ -124,9 +128,11 @@ def answer(command: str, problems: Sequence[Problem], options: Options) -> Repor
 def _refuse_if_too_heavy(problem: Problem) -> None:
     """Within the limits on size and on digits, both at once could still take days."""
     matrix, field = problem.matrix, problem.field
+    rank = min(matrix.height, matrix.width)
+    if field.degree > 1 and matrix.height * matrix.width * rank * field.degree**2 > HEAVIEST_WITH_ROOTS:
+        raise Refusal("too-large-with-roots", most=int((HEAVIEST_WITH_ROOTS / field.degree**2) ** (1 / 3)))
     if not field.is_rational:
         return
-    rank = min(matrix.height, matrix.width)
     bits = sorted(max(map(abs, whole_multiple(row)[0])).bit_length() + 2 for row in matrix.rows)
     digits = sum(bits[-rank:]) * 3 // 10
     if matrix.height * matrix.width * rank * digits**2 > HEAVIEST:

@@ -7,7 +7,7 @@ from operator import mul
 from gauss_tutor.engine.elimination import Goal
 from gauss_tutor.fields import Field
 from gauss_tutor.fields.rationals import whole_multiple
-from gauss_tutor.matrix import Matrix, Number
+from gauss_tutor.matrix import Matrix, Number, is_reduced
 from gauss_tutor.options import Progress
 
 Rows = list[list[int]]
@@ -17,8 +17,11 @@ def eliminate(matrix: Matrix, field: Field, goal: Goal, progress: Progress) -> t
     """The echelon or reduced form, and what the determinant was multiplied by on the way."""
     # The kernels take their pivots from the left, so the goal's columns go first.
     order = [*goal.columns, *(j for j in range(matrix.width) if j not in goal.columns)]
+    ordered = [[row[j] for j in order] for row in matrix.rows]
+    if is_reduced(ordered, field.one):  # its long entries would grow longer still
+        return matrix, field.one
     kernel = _over_rationals if field.is_rational else _over_residues
-    rows, gain = kernel([[row[j] for j in order] for row in matrix.rows], field, goal, progress)
+    rows, gain = kernel(ordered, field, goal, progress)
     back = sorted(range(matrix.width), key=order.__getitem__)
     return matrix.with_rows(tuple(row[k] for k in back) for row in rows), gain
 
@@ -54,6 +57,31 @@ def _over_rationals(
             pivots.append(j)
     done = _substitute_back(rows, pivots, progress) if goal.reduced and pivots else []
     return done + [list(map(Fraction, row)) for row in rows[len(done) :]], gain
+
+
+def factorise(matrix: Matrix, by_size: bool, progress: Progress) -> tuple[list[int], Matrix, Matrix]:
+    """PA = LU over the rationals, by Bareiss's method. The list tells where each row of PA stood in A."""
+    rows, scales = map(list, zip(*map(whole_multiple, matrix.rows)))
+    order, previous, top = list(range(len(rows))), 1, 0
+    multipliers: list[list[Fraction]] = [[] for _ in rows]
+    upper = [[Fraction(0)] * matrix.width for _ in rows]
+    for j in range(matrix.width):
+        if not (live := [i for i in range(top, len(rows)) if rows[order[i]][j]]):
+            continue
+        progress(top, min(matrix.height, matrix.width))
+        best = max(live, key=lambda i: Fraction(abs(rows[order[i]][j]), scales[order[i]])) if by_size else live[0]
+        order[top], order[best] = order[best], order[top]
+        source, scale = rows[order[top]][j:], scales[order[top]]
+        upper[top][j:] = [Fraction(x, previous * scale) for x in source]
+        for i in order[top + 1 :]:
+            entry = rows[i][j]
+            multipliers[i].append(Fraction(entry * scale, source[0] * scales[i]))
+            rows[i][j:] = [(source[0] * x - entry * y) // previous for x, y in zip(rows[i][j:], source)]
+        previous, top = source[0], top + 1
+    lower = (
+        multipliers[i] + [Fraction(j == k) for j in range(len(multipliers[i]), len(rows))] for k, i in enumerate(order)
+    )
+    return order, Matrix.of(lower), Matrix.of(upper)
 
 
 def _substitute_back(rows: Rows, pivots: list[int], progress: Progress) -> list[list[Fraction]]:

@@ -55,7 +55,7 @@ def reduce(matrix: Matrix, field: Field, goal: Goal, options: Options, strategy:
     if not options.record and strategy is None and field.has_bulk_kernel:
         from gauss_tutor.engine import bulk
 
-        recorder.matrix, gain = bulk.eliminate(recorder.matrix, field, goal, options.progress or _unwatched)
+        recorder.matrix, gain = bulk.eliminate(recorder.matrix, field, goal, options.progress or unwatched)
         recorder.gain *= gain
     else:
         work.goal = goal
@@ -71,7 +71,7 @@ def reduce_quietly(matrix: Matrix, field: Field, reduced: bool = True) -> Reduct
     return reduce(matrix, field, whole_width(matrix, reduced), Options(record=False))
 
 
-def _unwatched(done: int, total: int) -> None:
+def unwatched(done: int, total: int) -> None:
     """Progress that nobody is shown."""
 
 

@@ -22,6 +22,7 @@ class Field(ABC):
     is_rational = False
     has_zero_divisors = False  # as modulo a composite number
     has_bulk_kernel = False  # whether `engine.bulk` can do its arithmetic on plain integers
+    degree = 1  # how many rational numbers it takes to write one of its numbers
     modulus: int | None = None
     parameters: tuple[str, ...] = ()
 
@@ -123,3 +124,9 @@ class Field(ABC):
         """The multiple of a vector that is simplest to write."""
         content = self.content(vector)
         return vector if content == self.one else tuple(x / content for x in vector)
+
+    def upright(self, vector: Vector) -> Vector:
+        """The primitive multiple that does not start with a minus."""
+        vector = self.primitive(vector)
+        first = next(filter(None, vector), self.zero)
+        return tuple(-x for x in vector) if formula.split_sign(self.show(first))[0] else vector

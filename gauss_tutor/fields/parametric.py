@@ -5,60 +5,19 @@ one answer and narrows its region. The method is then run again for each other a
 the same steps up to that point.
 """
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from fractions import Fraction
-from functools import reduce
 
 from gauss_tutor import formula, limits
 from gauss_tutor.fields.base import Field, T
 from gauss_tutor.fields.polynomials import Polynomial, Polynomials, TooMuchWork, degree, variables
+from gauss_tutor.fields.quotients import Quotient, factored
 from gauss_tutor.fields.regions import Region
 from gauss_tutor.formula import Math
+from gauss_tutor.matrix import Matrix, Vector
 from gauss_tutor.messages import Refusal
 
-
-class Quotient:
-    __slots__ = ("bottom", "field", "top")
-
-    def __init__(self, top: Polynomial, bottom: Polynomial, field: "Parametric") -> None:
-        self.top, self.bottom, self.field = top, bottom, field
-
-    def __add__(self, other: "Quotient") -> "Quotient":
-        if self.bottom == other.bottom:
-            return self.field.lowest(self.top + other.top, self.bottom)
-        times = self.field.algebra.times
-        return self.field.lowest(
-            times(self.top, other.bottom) + times(other.top, self.bottom), times(self.bottom, other.bottom)
-        )
-
-    def __sub__(self, other: "Quotient") -> "Quotient":
-        return self + -other
-
-    def __mul__(self, other: "Quotient") -> "Quotient":
-        times = self.field.algebra.times
-        return self.field.lowest(times(self.top, other.top), times(self.bottom, other.bottom))
-
-    def __truediv__(self, other: "Quotient") -> "Quotient":
-        return self * Quotient(other.bottom, other.top, self.field)
-
-    def __neg__(self) -> "Quotient":
-        return Quotient(-self.top, self.bottom, self.field)
-
-    def __bool__(self) -> bool:
-        return bool(self.top)
-
-    def __eq__(self, other: object) -> bool:
-        if isinstance(other, int | Fraction):
-            other = self.field.rational(Fraction(other))
-        if not isinstance(other, Quotient):
-            return False
-        return not self.field.region.reduce(self.top * other.bottom - other.top * self.bottom)
-
-    def __hash__(self) -> int:
-        return 0  # equal quotients can look different within a case
-
-    def __repr__(self) -> str:
-        return self.field.text(self)
+__all__ = ["Parametric", "Quotient"]
 
 
 class Parametric(Field):
@@ -71,7 +30,7 @@ class Parametric(Field):
         self.name = f"{self.algebra.base.name}({','.join(self.parameters)})"
         self.script = script  # the answers to give: whether each polynomial that is asked about is zero
         self.asked: list[tuple[Polynomial, bool]] = []
-        self.is_generic = False
+        self.first_doubt: Quotient | None = None  # the entry that led to the first question
         super().__init__()
 
     @classmethod
@@ -90,8 +49,8 @@ class Parametric(Field):
         return Quotient(top.quo_ground(bottom.LC), bottom.monic(), self)
 
     def _cancelled(self, top: Polynomial, bottom: Polynomial) -> tuple[Polynomial, Polynomial]:
-        if bottom.is_ground:
-            return top, bottom
+        if bottom.is_ground or not top:
+            return top, bottom if top else bottom.ring.one
         self.algebra.spend(top, bottom, 2 * len(self.parameters))
         return tuple(top.cofactors(bottom)[1:])
 
@@ -142,22 +101,30 @@ class Parametric(Field):
         return p
 
     def is_unit(self, x: Quotient) -> bool:
-        if self.is_generic:
-            return bool(x)
         rest = self.doubtful_part(x.top)
         return bool(rest) and rest.is_ground
 
     def settle(self, x: Quotient) -> bool:
         rest = self.doubtful_part(x.top)
-        if rest.is_ground or self.is_generic:
+        if rest.is_ground:
             return False
+        self.first_doubt = self.first_doubt if self.asked else self.adopt(x)
         try:
             for factor, _ in self.algebra.factors(rest):
                 if self._decide(factor):
                     break
+            self._separate_roots()
         except TooMuchWork:
             raise self._undecided(rest) from None
         return True
+
+    def _separate_roots(self) -> None:
+        """Two conditions together may say (b − 1)(b² − 5) = 0. A student would take its factors one by one."""
+        while products := [found for p in self.region.zero if len(found := self.algebra.factors(p)) > 1]:
+            before = self.region.zero
+            self._decide(products[0][0][0])
+            if self.region.zero == before:
+                return
 
     def _decide(self, p: Polynomial) -> bool:
         possible = [is_zero for is_zero in (False, True) if not self.region.where(p, is_zero).is_empty]
@@ -183,9 +150,9 @@ class Parametric(Field):
             try:
                 results.append(run(field))
             except Refusal as refusal:
-                raise (
-                    self._undecided(field.asked[-1][0]) if refusal.code == "too-many-terms" and field.asked else refusal
-                ) from None
+                if refusal.code in ("too-many-terms", "too-much-work") and field.asked:
+                    raise self._undecided(field.asked[-1][0]) from None
+                raise
             answers = [is_zero for _, is_zero in field.asked]
             scripts += [[*answers[:k], True] for k in range(len(field.script), len(answers))]
             if len(results) + len(scripts) > limits.CASES:
@@ -194,7 +161,7 @@ class Parametric(Field):
 
     def tidy_region(self) -> Region:
         try:
-            return self.region.tidied()
+            return self.region.tidied
         except TooMuchWork:
             return self.region
 
@@ -205,6 +172,7 @@ class Parametric(Field):
     def quotient(self, a: Quotient, b: Quotient) -> Quotient | None:
         if a.bottom != 1 or b.bottom != 1 or (self.region.zero and any(sum(p.LM) > 1 for p in self.region.zero)):
             return None
+        self.algebra.spend(a.top, b.top)
         q, rest = a.top.div(b.top)
         return self.polynomial(q) if not rest or degree(rest) < degree(a.top) else None
 
@@ -212,12 +180,37 @@ class Parametric(Field):
         entries = [x for x in row if x]
         if not entries:
             return self.rational(Fraction(1))
-        bottom = reduce(lambda a, b: a.lcm(b), (x.bottom for x in entries))
-        tops = [x.top * bottom.quo(x.bottom) for x in entries]
-        common = reduce(lambda a, b: a.gcd(b), tops)
-        known = common.quo(self.doubtful_part(common)) if self.region.reduce(common) == common else bottom.ring.one
-        known = self.algebra.primitive(known)
+        tops, bottom = self._over_one_line(entries)
+        known = self._known_factor(tops)
         return self.lowest(self.algebra.scaled(known, self.algebra.content(top.quo(known) for top in tops)), bottom)
+
+    def _over_one_line(self, entries: Sequence[Quotient]) -> tuple[list[Polynomial], Polynomial]:
+        """The numerators over the common denominator, and that denominator."""
+        bottom = self.algebra.ring.one
+        for other in dict.fromkeys(x.bottom for x in entries):
+            bottom = self.algebra.times(bottom, self._cancelled(other, bottom)[0])
+        return [
+            x.top if x.bottom == bottom else self.algebra.times(x.top, bottom.quo(x.bottom)) for x in entries
+        ], bottom
+
+    def _known_factor(self, polynomials: Sequence[Polynomial]) -> Polynomial:
+        """Their greatest common divisor among the products of factors that are known not to vanish."""
+        known = self.algebra.ring.one
+        for factor in self.region.nonzero:
+            while all(not p.rem(known * factor) for p in polynomials):
+                known *= factor
+        return known
+
+    def product(self, a: Matrix, b: Matrix) -> Matrix:
+        """With the denominators taken out, each entry is cancelled once, and not after every term."""
+        columns = [self._over_one_line(column) for column in b.columns]
+        return Matrix.of(self._times_columns(row, columns) for row in a.rows)
+
+    def _times_columns(self, row: Vector, columns: Sequence[tuple[list[Polynomial], Polynomial]]) -> Iterator[Quotient]:
+        tops, scale = self._over_one_line(row)
+        for column, other in columns:
+            top, bottom = sum(map(self.algebra.times, tops, column), self.algebra.ring.zero), scale * other
+            yield self.one if not self.region.reduce(top - bottom) else self.lowest(self.region.reduce(top), bottom)
 
     def is_whole(self, x: Quotient) -> bool:
         return bool(x.bottom == 1) and self.algebra.content([x.top]).denominator == 1
@@ -226,51 +219,16 @@ class Parametric(Field):
         return super().size(x) + 2 * (degree(x.top) + degree(x.bottom))
 
     def show(self, x: Quotient) -> Math:
-        if x.bottom == 1:
-            return self.algebra.show(x.top)
-        scale = 1 / self.algebra.content([x.top, x.bottom])
-        top, bottom = (self.algebra.scaled(p, scale) for p in (x.top, x.bottom))
-        return _fraction(self.algebra.show(top), self.algebra.show(bottom))
+        return x.written
 
     def signed(self, x: Quotient) -> Math:
         """II − (t + 1)·I, and not II + (−t − 1)·I."""
-        shown = self.show(x)
-        first = shown.top if isinstance(shown, formula.Frac) else shown
-        if formula.is_sum(first) and formula.split_sign(first)[0] and not self.modulus:
+        if self.modulus and x.bottom == 1 and x.top.is_ground:
+            return self.algebra.base.signed(self.algebra.number(x.top.const()))
+        first = x.written.top if isinstance(x.written, formula.Frac) else x.written
+        if formula.is_sum(first) and formula.split_sign(first)[0]:
             return formula.seq(formula.NEGATIVE, formula.grouped(self.show(-x)))
-        return shown
+        return x.written
 
     def factored(self, x: Quotient) -> Math:
-        try:
-            (top, a), (bottom, b) = self._product(x.top), self._product(x.bottom)
-        except TooMuchWork:
-            return self.show(x)
-        constant = self.algebra.number(a) / self.algebra.number(b) if x else None
-        if not isinstance(constant, Fraction) or len(top) + len(bottom) == 0:
-            return self.show(x)
-        numerator = _joined(constant.numerator, top)
-        return (
-            numerator
-            if not bottom and constant.denominator == 1
-            else _fraction(numerator, _joined(constant.denominator, bottom))
-        )
-
-    def _product(self, p: Polynomial) -> tuple[list[Math], Polynomial]:
-        """The factors as they are written, and the constant that is left."""
-        factors, constant = self.algebra.factors(p), p.LC
-        for factor, k in factors:
-            constant /= factor.LC**k
-        return [formula.power(self.algebra.show(factor), k) for factor, k in factors], constant
-
-
-def _joined(constant: int, factors: list[Math]) -> Math:
-    return (
-        factors[0]
-        if constant == 1 == len(factors)
-        else formula.monomial(Fraction(constant), map(formula.grouped, factors))
-    )
-
-
-def _fraction(top: Math, bottom: Math) -> Math:
-    negative, size = (False, top) if formula.is_sum(top) else formula.split_sign(top)
-    return formula.seq(*[formula.NEGATIVE] * negative, formula.Frac(size, bottom))
+        return factored(x, self.algebra)

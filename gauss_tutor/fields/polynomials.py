@@ -16,7 +16,8 @@ from gauss_tutor.messages import Refusal
 
 Polynomial = Any  # SymPy's PolyElement
 # Work is counted and not timed, so that a problem is either always solved or always refused.
-ARITHMETIC_WORK = 6_000_000  # products of two terms, in one problem
+ARITHMETIC_WORK = 4_000_000  # products of two small terms, in one problem
+OVERHEAD = 8  # what an operation costs before its first term
 BASIS_WORK = 400_000  # comparisons of monomials, in one Gröbner basis
 LARGEST_FACTORED = 300  # terms
 
@@ -31,14 +32,26 @@ class Polynomials:
         self.domain = _domain(base)
         self.ring = sympy.ring(f"p:{len(names)}", self.domain, sympy.lex)[0]
         self.work = 0
+        self.effort = 1 if base.degree == 1 else 3 * base.degree  # of one coefficient
         self._numbers: dict[Any, Number] = {}
         self._roots: dict[int, Any] = {}
         self._factors: dict[Polynomial, list[tuple[Polynomial, int]]] = {}
 
     def spend(self, a: Polynomial, b: Polynomial, weight: int = 1) -> None:
-        self.work += len(a) * len(b) * weight
-        if self.work > ARITHMETIC_WORK or max(len(a), len(b)) > limits.TERMS or len(a) * len(b) > 100 * limits.TERMS:
+        if max(len(a), len(b)) > limits.TERMS or len(a) * len(b) > 100 * limits.TERMS:
             raise Refusal("too-many-terms", most=limits.TERMS)
+        words = 1 + (self._bits(a) + self._bits(b)) // 400
+        self.work += OVERHEAD + len(a) * len(b) * weight * self.effort * words**2
+        if self.work > ARITHMETIC_WORK:
+            raise Refusal("too-much-work", most=ARITHMETIC_WORK)
+
+    def _bits(self, p: Polynomial) -> int:
+        """The length of one coefficient, which stands for all of them."""
+        if self.base.modulus or not p:
+            return 0
+        c = next(iter(p.values()))
+        c = c if self.base.is_rational else c.LC()
+        return int(c.numerator).bit_length() + int(c.denominator).bit_length()
 
     def times(self, a: Polynomial, b: Polynomial) -> Polynomial:
         self.spend(a, b)
@@ -85,7 +98,7 @@ class Polynomials:
     def factors(self, p: Polynomial) -> list[tuple[Polynomial, int]]:
         """The primitive factors with their exponents. They are irreducible wherever SymPy can factor."""
         if p not in self._factors:
-            if len(p) > LARGEST_FACTORED:
+            if len(p) * self.effort > LARGEST_FACTORED * (4 if self.effort > 1 else 1) and degree(p) > 1:
                 raise TooMuchWork
             found = [(self.primitive(factor), k) for factor, k in ([] if p.is_ground else self._factor(p))]
             self._factors[p] = sorted(found, key=lambda pair: (degree(pair[0]), len(pair[0]), self.text(pair[0])))
@@ -123,7 +136,7 @@ class Polynomials:
         def counting(monomial: Any) -> Any:
             nonlocal calls
             calls += 1
-            self.work += 1
+            self.work += self.effort
             if calls > BASIS_WORK or self.work > ARITHMETIC_WORK:
                 raise TooMuchWork
             return order(monomial)

@@ -29,8 +29,7 @@ class Region:
     def where(self, p: Polynomial, is_zero: bool) -> "Region":
         """Each case of a problem asks the same questions on its way, so the answers are kept."""
         if (is_zero, p) not in self._narrower:
-            narrower = self.within([p], []) if is_zero else Region(self.algebra, self.zero, [*self.nonzero, p])
-            self._narrower[is_zero, p] = narrower
+            self._narrower[is_zero, p] = self.within([p], []) if is_zero else self.within([], [p])
         return self._narrower[is_zero, p]
 
     def within(self, zero: Sequence[Polynomial], nonzero: Sequence[Polynomial]) -> "Region":
@@ -75,6 +74,7 @@ class Region:
             other.where(p, True).is_empty for p in self.nonzero
         )
 
+    @cached_property
     def tidied(self) -> "Region":
         """Without the conditions that follow from the others, such as t ≠ 0 where t² = 2."""
         nonzero = self.nonzero
@@ -97,4 +97,4 @@ def merge(members: Sequence[Region], outsiders: Sequence[Region], whole: Region)
             if not any(map(wider.meets, outsiders)):
                 region = wider
         merged = [*(kept for kept in merged if not region.holds(kept)), region]
-    return [region.tidied() for region in merged]
+    return [region.tidied for region in merged]

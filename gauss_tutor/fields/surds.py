@@ -12,7 +12,7 @@ from math import gcd, isqrt, prod
 
 from gauss_tutor import formula, limits
 from gauss_tutor.fields.base import Field
-from gauss_tutor.fields.rationals import RATIONALS, rational_content
+from gauss_tutor.fields.rationals import RATIONALS, rational_content, whole_multiple
 from gauss_tutor.formula import Math
 from gauss_tutor.messages import Refusal
 
@@ -52,11 +52,15 @@ class Surd:
         return Surd((d, -c) for d, c in self.terms.items())
 
     def __mul__(self, other: "Surd") -> "Surd":
-        return Surd(
-            (d * e // gcd(d, e) ** 2, a * b * gcd(d, e) * (-1 if d < 0 > e else 1))
-            for d, a in self.terms.items()
-            for e, b in other.terms.items()
-        )
+        """The terms are multiplied as whole numbers, so that each coefficient is cancelled only once."""
+        (left, p), (right, q) = (whole_multiple(list(x.terms.values())) for x in (self, other))
+        total: dict[int, int] = {}
+        for d, a in zip(self.terms, left):
+            for e, b in zip(other.terms, right):
+                common = gcd(d, e)
+                root = d * e // common**2
+                total[root] = total.get(root, 0) + a * b * (-common if d < 0 > e else common)
+        return Surd((d, Fraction(c, p * q)) for d, c in total.items())
 
     def __truediv__(self, other: "Surd") -> "Surd":
         """Multiply by conjugates until the denominator is rational."""
@@ -123,6 +127,7 @@ class Surds(Field):
             if len(self.generators) > limits.ROOTS:
                 raise Refusal("too-many-roots", most=limits.ROOTS)
         self.name = f"Q({','.join(repr(square_root(Fraction(d))) for d in self.generators)})"
+        self.degree = len(products)
         super().__init__()
 
     def rational(self, value: Fraction) -> Surd:
@@ -133,6 +138,13 @@ class Surds(Field):
 
     def show(self, x: Surd) -> Math:
         return x.shown()
+
+    def signed(self, x: Surd) -> Math:
+        """I − (2 − √2)·II, and not I + (−2 + √2)·II."""
+        shown = x.shown()
+        if formula.is_sum(shown) and formula.split_sign(shown)[0]:
+            return formula.seq(formula.NEGATIVE, formula.brackets((-x).shown()))
+        return shown
 
     def content(self, row: Sequence[Surd]) -> Surd:
         return self.rational(rational_content(c for x in row for c in x.terms.values()))

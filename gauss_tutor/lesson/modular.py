@@ -47,7 +47,8 @@ def explain_inverse(n: Narrator, x: Number) -> None:
         dividend, divisor = divisor, remainder
     n.say(
         _(
-            "To divide by {a}, use Euclid's algorithm: {divisions}. Read backwards, it gives {product}. So its inverse is {b}."
+            "To divide by {a}, use Euclid's algorithm: {divisions}. Read backwards, it gives {product}. "
+            "So its inverse is {b}."
         ),
         a=a_shown,
         b=b_shown,

@@ -47,18 +47,22 @@ LINE_SENTENCES = {
     ),
     "combine": (
         N_(
-            "The pivot {pivot} does not divide the {entry} in row {target}. {operation} turns that into 0 without fractions."
+            "The pivot {pivot} does not divide the {entry} in row {target}. "
+            "{operation} turns that into 0 without fractions."
         ),
         N_(
-            "The pivot {pivot} does not divide the {entry} in column {target}. {operation} turns that into 0 without fractions."
+            "The pivot {pivot} does not divide the {entry} in column {target}. "
+            "{operation} turns that into 0 without fractions."
         ),
     ),
     "clear_by_neighbour": (
         N_(
-            "The {entry} in row {target} is easier to clear with row {source} than with the pivot: {operation} turns it into 0."
+            "The {entry} in row {target} is easier to clear with row {source} than with the pivot: {operation} turns "
+            "it into 0."
         ),
         N_(
-            "The {entry} in column {target} is easier to clear with column {source} than with the pivot: {operation} turns it into 0."
+            "The {entry} in column {target} is easier to clear with column {source} than with the pivot: {operation} "
+            "turns it into 0."
         ),
     ),
 }

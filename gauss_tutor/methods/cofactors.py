@@ -77,6 +77,28 @@ class Cramer(NamedTuple):
         return {"solutions": [solution.summary() for solution in self.solutions]}
 
 
+class BeyondCramer(NamedTuple):
+    """A case of the parameters in which the determinant is 0, so that elimination has to take over."""
+
+    main: Expansion
+    solved: Solved
+
+    @property
+    def solutions(self) -> tuple[Solution, ...]:
+        return self.solved.solutions
+
+    @property
+    def unknowns(self) -> tuple[str, ...]:
+        return self.solved.unknowns
+
+    @property
+    def traces(self) -> tuple[Trace, ...]:
+        return self.solved.traces
+
+    def summary(self) -> dict[str, object]:
+        return self.solved.summary()
+
+
 class _Minors:
     """Expands the minors of one matrix, each only once."""
 
@@ -140,16 +162,16 @@ def inverse(problem: Problem, options: Options) -> Adjugate:
     return Adjugate(expansion, tuple(term for row in terms for term in row), cofactors, result)
 
 
-def solve(problem: Problem, options: Options) -> Cramer | Solved:
+def solve(problem: Problem, options: Options) -> Cramer | BeyondCramer:
     field, left = problem.field, problem.matrix.left
     if left.height != left.width:
         raise Refusal("cramer-not-square", size=f"{left.height}x{left.width}")
     main = expand(left, field)
     if not _is_invertible(main.value, field):
         if field.parameters:  # the rule says nothing about this case, so elimination has to
-            return systems.solve(problem.over(field), options)
-        raise Refusal("cramer-singular")
-    if problem.values:
+            return BeyondCramer(main, systems.solve(problem.over(field), options))
+        raise Refusal("cramer-singular" if field.exact else "cramer-rounded-to-zero")
+    if problem.values and not field.parameters:
         raise Refusal("set-none-free", name=min(problem.values), free="")
     columns = left.columns
     replaced = tuple(

@@ -1,13 +1,15 @@
 """The determinant, by elimination."""
 
+from functools import partial
 from functools import reduce as fold
 from operator import mul
 from typing import NamedTuple
 
-from gauss_tutor.engine.elimination import Elimination, first_nonzero, simplest
+from gauss_tutor.engine.elimination import Choice, Elimination, first_nonzero, simplest
 from gauss_tutor.engine.reduction import Reduction, reduce, whole_width
 from gauss_tutor.engine.trace import Trace
 from gauss_tutor.matrix import Matrix, Number
+from gauss_tutor.messages import Refusal
 from gauss_tutor.methods.cofactors import Expansion, expand
 from gauss_tutor.options import Options
 from gauss_tutor.problem import Problem
@@ -33,7 +35,11 @@ def det(problem: Problem, options: Options) -> Determinant:
     field, n = problem.field, problem.matrix.height
     lines = problem.matrix if options.axis == "row" else problem.matrix.transposed()
     goal = whole_width(lines, reduced=False)
-    reduction = reduce(lines, field, goal, options, _while_certain if field.parameters else None)
+    if options.strategy == "partial-pivot" and not field.ordered:
+        raise Refusal("no-absolute-value")
+    choose = simplest if options.strategy == "friendly" else first_nonzero
+    strategy = partial(_while_certain, choose=choose) if field.parameters else None
+    reduction = reduce(lines, field, goal, options, strategy)
     rows = reduction.matrix.rows
     size = next((j for j in range(n) if any(row[j] for row in rows[j + 1 :])), n)
     diagonal = tuple(rows[j][j] for j in range(size))
@@ -43,7 +49,7 @@ def det(problem: Problem, options: Options) -> Determinant:
     return Determinant(value, diagonal, corner, reduction)
 
 
-def _while_certain(work: Elimination) -> None:
+def _while_certain(work: Elimination, choose: Choice) -> None:
     """Go on for as long as no division by a parameter is needed, so that one polynomial covers every value."""
     for j in range(len(work.rows)):
         live = work.live(j, j)
@@ -52,7 +58,7 @@ def _while_certain(work: Elimination) -> None:
                 return
             live = work.live(j, j)
         if not live:
-            return
+            continue
         units = [i for i in live if work.field.is_unit(work.rows[i][j])]
-        work.bring_up(j, j, units or live, simplest if units else first_nonzero)
+        work.bring_up(j, j, units or live, choose if units else first_nonzero)
         work.clear((j, j), work.below((j, j)))

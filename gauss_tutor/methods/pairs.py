@@ -1,16 +1,19 @@
 """Two subspaces: their intersection, their sum, and how they lie to each other."""
 
-from typing import Literal, NamedTuple
+from itertools import product
+from typing import Literal, NamedTuple, get_args
 
-from gauss_tutor.engine.reduction import reduce_quietly
+from gauss_tutor.engine.reduction import reduce, reduce_quietly, whole_width
 from gauss_tutor.engine.trace import Trace
 from gauss_tutor.fields import Field
-from gauss_tutor.matrix import Matrix, Vector, combination, dot
+from gauss_tutor.matrix import Matrix, Vector, combination
 from gauss_tutor.messages import Refusal
 from gauss_tutor.methods.subspaces import Description, Subspace, describe, describe_problem, given_lines
 from gauss_tutor.methods.systems import Solved, solve
 from gauss_tutor.options import Options
 from gauss_tutor.problem import Problem, default_unknowns
+
+Relation = Literal["equal", "inside", "contains", "neither"]
 
 
 class Meeting(NamedTuple):
@@ -19,9 +22,8 @@ class Meeting(NamedTuple):
     is_sum: bool
     first: Description
     second: Description
-    coefficients: (
-        Description  # of the vectors that satisfy the equations, or of the equations that vanish on the vectors
-    )
+    # Of the vectors that satisfy the equations, or of the equations that vanish on the vectors. None without working.
+    coefficients: Description | None
     description: Description
     other_dimension: int  # that of the sum for an intersection and the other way round, found apart as a check
 
@@ -31,7 +33,8 @@ class Meeting(NamedTuple):
 
     @property
     def traces(self) -> tuple[Trace, ...]:
-        return self.first.traces + self.second.traces + self.coefficients.traces + self.description.traces
+        parts = (self.first, self.second, self.coefficients, self.description)
+        return tuple(trace for part in parts if part for trace in part.traces)
 
     def summary(self) -> dict[str, object]:
         return self.space.summary()
@@ -45,13 +48,18 @@ class Witness(NamedTuple):
 
 
 class Comparison(NamedTuple):
-    relation: Literal["equal", "inside", "contains", "neither"]
+    relation: Relation
     first: Description
     second: Description
     only_in_first: Witness | None
     only_in_second: Witness | None
     membership: Solved | None  # if one side is a single vector: that vector as a combination of the other's
-    single: int = 0  # which side that is
+    single: int | None = None  # which side that is
+
+    @property
+    def spanning(self) -> tuple[Vector, ...]:
+        """The vectors that the coefficients of the membership belong to."""
+        return spanning_vectors(self.first if self.single else self.second) if self.membership else ()
 
     @property
     def traces(self) -> tuple[Trace, ...]:
@@ -63,6 +71,7 @@ class Comparison(NamedTuple):
             "only_in_first": self.only_in_first and self.only_in_first.vector,
             "only_in_second": self.only_in_second and self.only_in_second.vector,
             "coefficients": self.membership and self.membership.solutions[0].particular,
+            "spanning": self.spanning,
         }
 
 
@@ -75,6 +84,9 @@ def _described(first: Problem, second: Problem, options: Options) -> tuple[Descr
 
 def _meet(is_sum: bool, first: Problem, second: Problem, options: Options) -> Meeting:
     field, (u, v) = first.field, _described(first, second, options)
+    if not options.record and field.has_bulk_kernel:
+        found, other_space = (_directly(kind, u, v, field, options) for kind in (is_sum, not is_sum))
+        return Meeting(is_sum, u, v, None, found, other_space.space.dimension)
     combined, tested = (v.space.equations, u.space.basis) if is_sum else (u.space.basis, v.space.equations)
     conditions = field.product(Matrix(tested), Matrix(combined).transposed()).rows if tested and combined else ()
     coefficients = describe(conditions, len(combined), True, field, options)
@@ -84,7 +96,25 @@ def _meet(is_sum: bool, first: Problem, second: Problem, options: Options) -> Me
         other = u.space.size - _rank(u.space.equations + v.space.equations, field)
     else:
         other = _rank(u.space.basis + v.space.basis, field)
-    return Meeting(is_sum, u, v, coefficients, description, other)
+    return Meeting(is_sum, u, v, coefficients, description._replace(space=description.space.restated(field)), other)
+
+
+def _directly(is_sum: bool, u: Description, v: Description, field: Field, options: Options) -> Description:
+    """From the given lines alone. In a large problem the substitution would reduce entries that are long already."""
+    size = u.space.size
+    if u.by_equations == v.by_equations != is_sum:
+        return describe(u.given + v.given, size, not is_sum, field, options)
+    if u.by_equations != is_sum:
+        u, v = v, u
+    # Zassenhaus's method: a combination of these rows whose left half is zero has a common line on the right.
+    if v.by_equations == is_sum:
+        zeros = Matrix(((field.zero,) * size,) * len(v.given))
+        matrix = Matrix(u.given + v.given).beside(Matrix(u.given + zeros.rows))
+    else:
+        matrix = field.product(Matrix(u.given), Matrix(v.given).transposed()).beside(Matrix(u.given))
+    reduction = reduce(matrix, field, whole_width(matrix), options)
+    common = [reduction.matrix.rows[i][-size:] for i, j in reduction.pivots if j >= matrix.width - size]
+    return describe(common, size, is_sum, field, options)
 
 
 def _rank(vectors: tuple[Vector, ...], field: Field) -> int:
@@ -99,29 +129,30 @@ def sum(first: Problem, second: Problem, options: Options) -> Meeting:
     return _meet(True, first, second, options)
 
 
+def spanning_vectors(description: Description) -> tuple[Vector, ...]:
+    return description.space.basis if description.by_equations else description.given
+
+
 def _witness(inner: Description, outer: Description, field: Field) -> Witness | None:
-    for vector in inner.space.basis if inner.by_equations else inner.given:
-        for equation in outer.space.equations:
-            field.settle(dot(equation, vector))
-            if dot(equation, vector):
-                return Witness(vector, equation)
+    vectors, equations = spanning_vectors(inner), outer.space.equations
+    if not vectors or not equations:
+        return None
+    values = field.product(Matrix(vectors), Matrix(equations).transposed())
+    # A value that cannot be 0 settles the matter without a split into cases.
+    for i, j in sorted(product(range(values.height), range(values.width)), key=lambda p: not field.is_unit(values[p])):
+        field.settle(values[i, j])
+        if field.adopt(values[i, j]):
+            return Witness(vectors[i], equations[j])
     return None
 
 
 def compare(first: Problem, second: Problem, options: Options) -> Comparison:
     field, sides = first.field, _described(first, second, options)
     witnesses = _witness(*sides, field), _witness(*sides[::-1], field)
-    relations: tuple[Literal["equal", "inside", "contains", "neither"], ...] = (
-        "equal",
-        "inside",
-        "contains",
-        "neither",
-    )
-    relation = relations[2 * bool(witnesses[0]) + bool(witnesses[1])]
-    for k, (one, other) in enumerate((sides, sides[::-1])):
-        vectors = other.space.basis if other.by_equations else other.given
-        if len(one.given) == 1 and not one.by_equations and vectors and not witnesses[k]:
-            system = field.restated(Matrix.of(zip(*vectors, *one.given), len(vectors)))
-            membership = solve(Problem(system, field, unknowns=default_unknowns(len(vectors))), options)
-            return Comparison(relation, *sides, *witnesses, membership, k)
-    return Comparison(relation, *sides, *witnesses, None)
+    relation: Relation = get_args(Relation)[2 * bool(witnesses[0]) + bool(witnesses[1])]
+    single = next((k for k, side in enumerate(sides) if len(side.given) == 1 and not side.by_equations), None)
+    membership = None
+    if single is not None and not witnesses[single] and (vectors := spanning_vectors(sides[1 - single])):
+        system = field.restated(Matrix.of(zip(*vectors, *sides[single].given), len(vectors)))
+        membership = solve(Problem(system, field, unknowns=default_unknowns(len(vectors))), options)
+    return Comparison(relation, *sides, *witnesses, membership, single)

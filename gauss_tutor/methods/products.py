@@ -1,13 +1,15 @@
 """Products of matrices, and the factorisation PA = LU."""
 
 from functools import partial
+from itertools import combinations, islice
 from typing import NamedTuple
 
 from gauss_tutor.engine.elimination import Choice, Elimination, first_nonzero, largest, simplest
 from gauss_tutor.engine.operations import Add, Swap
-from gauss_tutor.engine.reduction import Reduction, reduce, whole_width
+from gauss_tutor.engine.reduction import Reduction, reduce, unwatched, whole_width
 from gauss_tutor.engine.trace import Purpose, Trace
-from gauss_tutor.matrix import Matrix, Position
+from gauss_tutor.fields import RATIONALS
+from gauss_tutor.matrix import Matrix, Position, lead
 from gauss_tutor.messages import Refusal
 from gauss_tutor.options import Options
 from gauss_tutor.problem import Problem
@@ -55,6 +57,8 @@ def lu(problem: Problem, options: Options) -> Factorisation:
     pivots_by_size = options.strategy == "partial-pivot" or (options.strategy == "friendly" and not field.exact)
     if pivots_by_size and not field.ordered:
         raise Refusal("no-absolute-value")
+    if field.is_rational and not options.record:
+        return _in_bulk(matrix, pivots_by_size, options)
     choose = largest if pivots_by_size else _swap_if_needed if options.strategy == "friendly" else first_nonzero
     found: dict[Position, Add] = {}
     order = list(range(matrix.height))
@@ -70,6 +74,17 @@ def lu(problem: Problem, options: Options) -> Factorisation:
     return Factorisation(
         Matrix.of(unit.rows[i] for i in order), field.restated(lower), reduction.matrix, origins, reduction
     )
+
+
+def _in_bulk(matrix: Matrix, by_size: bool, options: Options) -> Factorisation:
+    from gauss_tutor.engine.bulk import factorise
+
+    order, lower, upper = factorise(matrix, by_size, options.progress or unwatched)
+    unit = RATIONALS.identity(matrix.height)
+    pivots = tuple((i, j) for i, row in enumerate(upper.rows) if (j := lead(row)) is not None)
+    sign = (-1) ** sum(a > b for a, b in combinations(order, 2))
+    reduction = Reduction(upper, pivots, sign * RATIONALS.one, None)
+    return Factorisation(Matrix.of(unit.rows[i] for i in order), lower, upper, {}, reduction)
 
 
 def _swap_if_needed(work: Elimination, rows: list[int], j: int) -> tuple[int, Purpose]:
@@ -89,5 +104,6 @@ def _eliminate(work: Elimination, choose: Choice, order: list[int], found: dict[
             found[order[operation.target], operation.source] = operation
 
     work.goal = work.goal._replace(stop=follow, may_shrink=False)
-    for pivot in work.descend(choose):
+    # Nothing is divided by the last row's pivot, so it may as well be 0, and calls for no split into cases.
+    for pivot in islice(work.descend(choose), len(work.rows) - 1):
         work.clear(pivot, work.below(pivot))

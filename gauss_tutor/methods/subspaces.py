@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from gauss_tutor.engine.elimination import Goal
-from gauss_tutor.engine.reduction import Reduction, reduce, reduce_quietly, whole_width
+from gauss_tutor.engine.reduction import Reduction, reduce, whole_width
 from gauss_tutor.engine.trace import Trace
 from gauss_tutor.fields import Field
 from gauss_tutor.matrix import Matrix, Vector
@@ -24,6 +24,10 @@ class Subspace(NamedTuple):
     @property
     def dimension(self) -> int:
         return len(self.basis)
+
+    def restated(self, field: Field) -> "Subspace":
+        """With what has since become known about the parameters put in."""
+        return Subspace(self.size, *(field.restated(Matrix(lines)).rows for lines in (self.basis, self.equations)))
 
     def summary(self) -> dict[str, object]:
         return {"dimension": self.dimension, "basis": self.basis, "equations": self.equations}
@@ -113,7 +117,8 @@ def describe(lines: Sequence[Vector], size: int, by_equations: bool, field: Fiel
         matrix = field.restated(Matrix(tuple(lines)))
         reduction = reduce(matrix, field, whole_width(matrix), options)
         kept = tuple(map(field.primitive, reduction.matrix.rows[: reduction.rank]))
-        dual = tuple(map(field.primitive, null_vectors(reduction.matrix, reduction.pivots, size, field)))
+        null = null_vectors(reduction.matrix, reduction.pivots, size, field)
+        dual = tuple(map(field.primitive if by_equations else field.upright, null))
     space = Subspace(size, dual, kept) if by_equations else Subspace(size, kept, dual)
     return Description(space, tuple(lines), by_equations, reduction)
 
@@ -157,12 +162,13 @@ def span(problem: Problem, options: Options) -> Span:
         dependence = describe(Matrix(vectors).columns, len(vectors), True, field, aside)
     if not main or not space.basis:
         return Span(description, origin, (), (), (), dependence, None)
-    reduced = field.restated(main.matrix).rows[: main.rank]
     # The standard basis is the reduced form with the coordinates taken from the last to the first.
-    standard = reduce(Matrix(reduced), field, Goal(tuple(reversed(range(space.size)))), aside)
-    return Span(
-        description, origin, reduced, tuple(main.pivot_columns), standard.matrix.rows[::-1], dependence, standard
-    )
+    # Where no working is shown it is found from the given vectors, whose entries are far shorter.
+    start = Matrix(main.matrix.rows[: main.rank][::-1] if options.record else vectors)
+    standard = reduce(field.restated(start), field, Goal(tuple(reversed(range(space.size)))), aside)
+    reduced, backwards = (field.restated(part.matrix).rows[: main.rank] for part in (main, standard))
+    description = description._replace(space=space.restated(field))
+    return Span(description, origin, reduced, tuple(main.pivot_columns), backwards[::-1], dependence, standard)
 
 
 def quotient(problem: Problem, options: Options) -> Quotient:
@@ -180,22 +186,18 @@ def kernel_image(problem: Problem, options: Options) -> KernelImage:
     m, n = matrix.height, matrix.width
     start = field.identity(n).beside(matrix.transposed())
     reduction = reduce(start, field, Goal(tuple(range(n, n + m)), reduced=False), options)
-    rows, rank = reduction.matrix.rows, reduction.rank
-    images = tuple(row[n:] for row in rows[:rank])
-    null = tuple(field.primitive(row[:n]) for row in rows[rank:])
+    by_rows, by_columns = (
+        describe(lines, len(lines[0]), by_equations, field, Options(record=False, progress=options.progress)).space
+        for lines, by_equations in ((matrix.rows, True), (matrix.columns, False))
+    )
+    rows, rank = field.restated(reduction.matrix).rows, reduction.rank
+    sources, images = tuple(row[:n] for row in rows), tuple(row[n:] for row in rows[:rank])
     units = field.identity(m).rows
     completion = tuple(units[j] for j in free_columns([(i, j - n) for i, j in reduction.pivots], m))
     return KernelImage(
-        Subspace(n, null, _independent_rows(matrix, field)),
-        describe(images, m, False, field, Options(record=False)).space._replace(
-            basis=tuple(map(field.primitive, images))
-        ),
-        tuple(row[:n] for row in rows[:rank]) + null,
+        by_rows.restated(field)._replace(basis=tuple(map(field.primitive, sources[rank:]))),
+        by_columns._replace(basis=tuple(map(field.upright, images))),
+        sources,
         images + completion,
         reduction,
     )
-
-
-def _independent_rows(matrix: Matrix, field: Field) -> tuple[Vector, ...]:
-    reduction = reduce_quietly(field.restated(matrix), field)
-    return tuple(map(field.primitive, reduction.matrix.rows[: reduction.rank]))

@@ -46,8 +46,12 @@ class Solved(NamedTuple):
 def solve(problem: Problem, options: Options) -> Solved:
     matrix, count = problem.matrix, len(problem.unknowns)
     triangular = options.strategy == "gauss" and options.record
-    goal = Goal(tuple(range(count)), reduced=not triangular, any_order=True, stop=_is_hopeless)
+    # To put off a split, a later unknown may be bound first. That must not happen to one that was given a value.
+    any_order = bool(options.pivots or not problem.values)
+    goal = Goal(tuple(range(count)), reduced=not triangular, any_order=any_order, stop=_is_hopeless)
     reduction = reduce(matrix, problem.field, goal, options)
+    for j in range(count, matrix.width) if problem.field.parameters else ():
+        _contradiction(reduction, j, problem.field)  # what one right side tells of the parameters holds for all
     solutions = tuple(read_solution(reduction, j, problem) for j in range(count, matrix.width))
     reduction = reduction._replace(matrix=problem.field.restated(reduction.matrix))
     return Solved(solutions, problem.unknowns, reduction, triangular)
@@ -67,15 +71,23 @@ def _is_hopeless(work: Elimination) -> bool:
     return all(any(is_unit(row[j]) for row in rows[len(pivots) :]) for j in range(count, len(rows[0])))
 
 
+def _contradiction(reduction: Reduction, side: int, field: Field) -> int | None:
+    """A row that says 0 = c."""
+    matrix = field.restated(reduction.matrix)
+    for i in sorted(range(reduction.rank, matrix.height), key=lambda i: not field.is_unit(matrix[i, side])):
+        if field.settle(matrix[i, side]):
+            matrix = field.restated(matrix)
+        if matrix[i, side]:
+            return i
+    return None
+
+
 def read_solution(reduction: Reduction, side: int, problem: Problem) -> Solution:
     """Read the solutions for the right side in column `side` off an echelon form."""
-    field, matrix, count = problem.field, reduction.matrix, len(problem.unknowns)
-    rest = range(reduction.rank, matrix.height)
-    for i in sorted(rest, key=lambda i: not field.is_unit(matrix[i, side])):
-        field.settle(matrix[i, side])
-        matrix = field.restated(matrix)
-        if matrix[i, side]:
-            return Solution("none", contradiction=i)
+    field, count = problem.field, len(problem.unknowns)
+    if (row := _contradiction(reduction, side, field)) is not None:
+        return Solution("none", contradiction=row)
+    matrix = field.restated(reduction.matrix)
     particular = substitute_back(matrix, reduction.pivots, [field.zero] * count, field, side)
     directions = null_vectors(matrix, reduction.pivots, count, field)
     free = tuple(problem.unknowns[j] for j in free_columns(reduction.pivots, count))

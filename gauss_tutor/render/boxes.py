@@ -1,6 +1,8 @@
 """Rectangles of styled characters, and how they flow into lines. Nothing here ever cuts one."""
 
 from collections.abc import Iterable, Iterator, Sequence
+from itertools import groupby
+from operator import itemgetter
 from typing import NamedTuple
 
 Line = list[tuple[str, str]]  # pieces of text, each with the name of a style
@@ -26,6 +28,11 @@ def word(text: str, style: str = "") -> Box:
 def stacked(lines: Sequence[Line], baseline: int = 0) -> Box:
     width = max(map(length, lines), default=0)
     return Box([[*line, (" " * (width - length(line)), "")] for line in lines], width, baseline)
+
+
+def piled(boxes: Sequence[Box]) -> Box:
+    width = max(box.width for box in boxes)
+    return Box([[*line, (" " * (width - box.width), "")] for box in boxes for line in box.lines], width)
 
 
 def beside(boxes: Sequence[Box]) -> Box:
@@ -61,8 +68,13 @@ def flow(runs: Iterable[Run], width: int, indent: int = 0) -> list[Line]:
     for k, row in enumerate(rows):
         if k and max(len(row.lines), len(rows[k - 1].lines)) > 1:
             lines.append([])
-        lines += row.lines
+        lines += map(_compact, row.lines)
     return lines
+
+
+def _compact(line: Line) -> Line:
+    """Neighbouring pieces of one style as one, which saves most of the memory of a long lesson."""
+    return [("".join(map(itemgetter(0), pieces)), style) for style, pieces in groupby(line, itemgetter(1))]
 
 
 def _rows(runs: Iterable[Run], width: int, indent: int) -> Iterator[Box]:

@@ -43,20 +43,34 @@ class Speller:
         raise TypeError(f"more than one line: {node!r}")
 
     def separated(self, items: tuple[Math, ...]) -> tuple[Math, ...]:
-        """Letters that would run together into a word, as p and i do, get a dot between them."""
+        """Factors that would run together into something else get a dot between them."""
         if f.TIMES not in items:
             return items
-        bases = [item.base if isinstance(item, f.Script) else item for item in items]
-        names = [
-            self.atom(item, True) if isinstance(item, f.Atom) and item.kind in ("letter", "word") else ""
-            for item in bases
-        ]
-        runs = "".join(name or " " * (item != f.TIMES) for name, item in zip(names, items)).split()
-        if all(len(name) < 2 for name in names) and not any(is_word(run) or FUNCTIONS.search(run) for run in runs):
-            return items
         return tuple(
-            f.DOT if item == f.TIMES and names[k - 1] and names[k + 1] else item for k, item in enumerate(items)
+            f.DOT if item == f.TIMES and self._run_together(items, k) else item for k, item in enumerate(items)
         )
+
+    def _run_together(self, items: tuple[Math, ...], k: int) -> bool:
+        """Whether the factors on both sides of the k-th item do, as in pi, lambdax, 2e+1, isqrt(2) and t^2x."""
+        left, right = items[k - 1], items[k + 1]
+        if not self._name(left):
+            return isinstance(left, f.Atom) and left.kind == "number" and self._name(right) in ("e", "E")
+        if not self._name(right):
+            return self.ascii and isinstance(right, f.Root)
+        if isinstance(left, f.Script) and any(c in self.spell(left) for c in "_^"):
+            return True
+        start, end = k - 1, k + 1
+        while start > 1 and items[start - 1] == f.TIMES:
+            start -= 2
+        while end + 2 < len(items) and items[end + 1] == f.TIMES:
+            end += 2
+        names = list(map(self._name, items[start : end + 1 : 2]))
+        letters = "".join(names)
+        return max(map(len, names)) > 1 or is_word(letters) or bool(FUNCTIONS.search(letters))
+
+    def _name(self, item: Math) -> str:
+        base = item.base if isinstance(item, f.Script) else item
+        return self.atom(base, True) if isinstance(base, f.Atom) and base.kind in ("letter", "word") else ""
 
     def atom(self, atom: f.Atom, tight: bool) -> str:
         kind, text = atom

@@ -2,11 +2,12 @@
 
 from collections.abc import Iterator
 from itertools import pairwise
+from operator import add
 
 from gauss_tutor import formula as f
 from gauss_tutor.formula import Grid, Math
 from gauss_tutor.lesson.language import _
-from gauss_tutor.render.boxes import Box, Line, stacked
+from gauss_tutor.render.boxes import Box, Line, length, piled, word
 from gauss_tutor.render.characters import Speller
 
 # The pieces of a fence: for a single row, and for the top, middle and bottom of several.
@@ -27,9 +28,9 @@ class GridDrawer:
         if grid.fence == "{":
             box = self._fenced(grid, self._system(grid))
             return box if box.width <= width else None
-        cells = self._cells(grid)
-        box = self._part(grid, cells, 0, len(cells[0]))
-        return box if box.width <= width or len(cells[0]) == 1 else self._split(grid, cells, width)
+        texts = self._aligned(grid)
+        cuts = list(self._cuts(grid, texts[0], width))
+        return self._part(grid, texts, *cuts) if len(cuts) == 2 else self._split(grid, texts, cuts)
 
     def _texts(self, row: tuple[Math, ...]) -> list[str]:
         """A chain repeats most of its rows, so each is spelt once."""
@@ -37,7 +38,7 @@ class GridDrawer:
             self._spelt[id(row)] = row, [self.speller.spell(cell, tight=True) for cell in row]
         return self._spelt[id(row)][1]
 
-    def _cells(self, grid: Grid) -> list[list[tuple[str, str]]]:
+    def _aligned(self, grid: Grid) -> list[list[str]]:
         """Digits line up on the right, and the brackets round a pivot stand out beyond them."""
         texts = [self._texts(row)[:] for row in grid.cells]
         boxed = {place: self.brackets[mark] for place, mark in grid.marks.items() if mark in self.brackets}
@@ -45,16 +46,20 @@ class GridDrawer:
             for i, row in enumerate(texts):
                 row[j] = row[j].join(boxed[i, j]) if (i, j) in boxed else row[j] + " "
         widths = [max(map(len, column)) for column in zip(*texts)]
-        return [
-            [(text.rjust(widths[j]), grid.marks.get((i, j), "")) for j, text in enumerate(row)]
-            for i, row in enumerate(texts)
-        ]
+        return [list(map(str.rjust, row, widths)) for row in texts]
 
-    def _part(self, grid: Grid, cells: list[list[tuple[str, str]]], start: int, end: int) -> Box:
-        gaps = [(f" {self.bar} " if j == grid.bar else " " * GAP, "") for j in range(start, end)]
-        lines = [[piece for pair in zip(gaps, row[start:end]) for piece in pair][1:] for row in cells]
+    def _gap(self, grid: Grid, j: int) -> str:
+        return f" {self.bar} " if j == grid.bar else " " * GAP
+
+    def _part(self, grid: Grid, texts: list[list[str]], start: int, end: int) -> Box:
+        gaps = ["", *(self._gap(grid, j) for j in range(start + 1, end))]
+        # A row without marks is one piece, or the working of a large matrix would take millions of them.
+        lines: list[Line] = [[("".join(map(add, gaps, row[start:end])), "")] for row in texts]
+        for i in {i for i, j in grid.marks if start <= j < end}:
+            cells = ((texts[i][j], grid.marks.get((i, j), "")) for j in range(start, end))
+            lines[i] = [piece for gap, cell in zip(gaps, cells) for piece in ((gap, ""), cell)]
         if grid.rule is not None:
-            rule = "".join(text if self.bar in text else " " * len(text) for text, _style in lines[0])
+            rule = "".join(gap + " " * len(text) for gap, text in zip(gaps, texts[0][start:end]))
             lines.insert(grid.rule, [(rule.replace(" ", self.rule).replace(self.bar, self.cross), "")])
         return self._fenced(grid, lines)
 
@@ -65,6 +70,7 @@ class GridDrawer:
         return [[(" ".join([*left, row[-1].ljust(widths[-1])]), "")] for left, row in zip(padded, texts)]
 
     def _fenced(self, grid: Grid, lines: list[Line]) -> Box:
+        """The lines are equally long, and stay so."""
         left, right = (_ASCII_PIECES if self.speller.ascii else _PIECES)[grid.fence]
         height = len(lines)
         labels = [self.speller.spell(label) + " " for label in grid.labels] if grid.rule is None else []
@@ -75,31 +81,31 @@ class GridDrawer:
             opening = "⎨" if left[k] == "⎪" and y == height // 2 else left[k]
             label = [(labels[y].rjust(margin), "label")] if labels else []
             fenced.append([*label, (f"{opening} ".lstrip(), ""), *line, (f" {right[k]}".rstrip(), "")])
-        return stacked(fenced, (height - 1) // 2)
+        return Box(fenced, length(fenced[0]), (height - 1) // 2)
 
-    def _split(self, grid: Grid, cells: list[list[tuple[str, str]]], width: int) -> Box:
-        lines: list[Line] = []
-        first_row = grid._replace(
-            rule=None, labels=(max(grid.labels, key=lambda x: len(self.speller.spell(x))),) if grid.labels else ()
-        )
-        for start, end in pairwise(self._cuts(first_row, cells[:1], width)):
+    def _split(self, grid: Grid, texts: list[list[str]], cuts: list[int]) -> Box:
+        parts: list[Box] = []
+        for start, end in pairwise(cuts):
             if end - start == 1:
                 caption = _("column {first}").format(first=end)
             else:
                 caption = _("columns {first}-{last}").format(first=start + 1, last=end)
             if start == grid.bar:
                 caption = _("{columns}, after the bar").format(columns=caption)
-            lines += [[], [(f"{caption}:", "label")], *self._part(grid, cells, start, end).lines]
-        return stacked(lines[1:])
+            parts += [word(""), word(f"{caption}:", "label"), self._part(grid, texts, start, end)]
+        return piled(parts[1:])
 
-    def _cuts(self, grid: Grid, cells: list[list[tuple[str, str]]], width: int) -> Iterator[int]:
-        start, count = 0, len(cells[0])
-        yield start
-        for end in range(2, count + 1):
-            if end - start > 1 and self._part(grid, cells, start, end).width > width:
-                start = end - 1
-                yield start
-        yield count
+    def _cuts(self, grid: Grid, row: list[str], width: int) -> Iterator[int]:
+        """Where the blocks of columns start and end."""
+        frame = self._fenced(grid._replace(rule=None), [[]] * len(grid.cells)).width
+        yield 0
+        used = frame + len(row[0])
+        for j, text in enumerate(row[1:], 1):
+            used += len(self._gap(grid, j)) + len(text)
+            if used > width:
+                used = frame + len(text)
+                yield j
+        yield len(row)
 
 
 def equations_of(system: Grid) -> list[Math]:

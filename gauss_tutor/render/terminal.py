@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterable, Iterator, Sequence
+from itertools import pairwise
 from typing import TYPE_CHECKING
 
 from gauss_tutor import formula as f
@@ -57,7 +58,16 @@ def as_segments(lines: Iterable[Line]) -> "Segments":
 
 
 def _indented(lines: list[Line], depth: int) -> list[Line]:
-    return [[(" " * depth, ""), *line] for line in lines]
+    margin = (" " * depth, "")
+    return [[margin, *line] for line in lines] if depth else lines
+
+
+def _listed(node: Math) -> list[Math]:
+    """The items of a list, each with its comma."""
+    if not isinstance(node, f.Seq):
+        return [node]
+    ends = [k + 1 for k, item in enumerate(node.items[:-1]) if isinstance(item, f.Atom) and item.kind == "comma"]
+    return [f.Seq(node.items[start:end]) for start, end in pairwise([0, *ends, len(node.items)])]
 
 
 class _Page:
@@ -116,11 +126,19 @@ class _Page:
         return runs
 
     def formula(self, body: Math, style: str, width: int) -> list[Line]:
-        if isinstance(body, f.Grid) and not self.grids.draw(body, width):
+        if isinstance(body, f.Grid) and self.is_wide_system(body, width):
             return [line for equation in equations_of(body) for line in self.formula(equation, style, width)]
         runs = self.runs(body, style, width)
-        is_named = len(runs) > 1 and all(len(box.lines) == 1 for box in runs[0].boxes) and runs[0].width < 12
+        is_named = (
+            len(runs) > 1
+            and not _listed(body)[1:]
+            and all(len(box.lines) == 1 for box in runs[0].boxes)
+            and runs[0].width < 12
+        )
         return flow(runs, width, runs[0].width + 1 if is_named else 2)
+
+    def is_wide_system(self, node: Math, width: int) -> bool:
+        return isinstance(node, f.Grid) and node.fence == "{" and not self.grids.draw(node, width)
 
     def formulas(self, block: Formulas, width: int) -> list[Line]:
         lead = self.prose(block.lead, block.tone, width)
@@ -129,8 +147,7 @@ class _Page:
         lines: list[Line] = []
         runs = lead
         for k, item in enumerate(block.items):
-            is_wide_system = isinstance(item, f.Grid) and not self.grids.draw(item, width)
-            parts = [] if is_wide_system else self.whole(item, block.tone, width - indent)
+            parts = [] if self.is_wide_system(item, width - indent) else self.whole(item, block.tone, width - indent)
             if len(parts) == 1:
                 runs.append(parts[0]._replace(gap=SPREAD if k else 1))
                 continue
@@ -158,12 +175,23 @@ class _Page:
 
     def whole(self, node: Math, style: str, width: int) -> list[Run]:
         """A formula as one run, if it fits on a line."""
-        runs = self.runs(node, style, width)
+        runs = self.pieced(node, style, width)
         if sum(run.gap + run.width for run in runs) > width:
-            return runs
+            return self.runs(node, style, width) if _listed(node)[1:] else runs
         return [Run([box for run in runs for box in (word(" " * run.gap), *run.boxes)])]
 
     def runs(self, node: Math, style: str, width: int) -> list[Run]:
+        """A list such as x = 1, y = 2 breaks between its items rather than inside one."""
+        items = _listed(node)
+        if len(items) == 1:
+            return self.pieced(node, style, width)
+        runs: list[Run] = []
+        for item in items:
+            first, *rest = self.whole(item, style, width)
+            runs += [first._replace(gap=int(bool(runs))), *rest]
+        return runs
+
+    def pieced(self, node: Math, style: str, width: int) -> list[Run]:
         """Break before a sign, so that each new line starts with the sign that joins it on."""
         runs = [Run([])]
         for piece, gap in self.pieces(node, style, width):

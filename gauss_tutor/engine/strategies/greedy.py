@@ -18,8 +18,18 @@ def eliminate(work: Elimination) -> None:
         targets = [i for i in work.below(pivot) if work.rows[i][pivot[1]]]
         if targets and _divides_row(work, pivot):
             work.normalise(pivot)
-        work.clear_whole(pivot, targets)
+        _clear(work, pivot, targets)
     work.substitute_back()
+
+
+def _clear(work: Elimination, pivot: Position, targets: list[int]) -> None:
+    if work.field.is_sign(work.recorder.matrix[pivot]) or not (work.recorder.keep or work.field.parameters):
+        work.clear(pivot, targets)
+        return
+    work.clear_whole(pivot, targets)
+    # Left in, the factors that a·II − b·I brings would double the length of the entries with each column.
+    for i in targets if pivot[0] + 2 < len(work.rows) else ():
+        work.cancel(i)
 
 
 def _divides_row(work: Elimination, pivot: Position) -> bool:
@@ -34,6 +44,8 @@ def _prepare(work: Elimination, top: int, k: int) -> None:
     live = work.live(top, j)
     if work.field.modulus or any(work.field.is_sign(work.rows[i][j]) for i in live):
         return
+    if not all(work.field.is_whole(work.rows[i][j]) for i in live):
+        return  # a 1 would not save us from fractions
     for i, source in permutations(live, 2):
         for factor in (-work.field.one, work.field.one):
             if work.field.is_sign(work.rows[i][j] + factor * work.rows[source][j]):

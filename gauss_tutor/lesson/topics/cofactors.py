@@ -8,7 +8,7 @@ from gauss_tutor.lesson.notation import A_INVERSE, A, distinct, function, times
 from gauss_tutor.lesson.topics.inverse import conclude_inverse, verify_inverse
 from gauss_tutor.lesson.topics.systems import conclude_solutions, each_side, state_system, verify_solutions
 from gauss_tutor.matrix import Number, Position
-from gauss_tutor.methods.cofactors import Adjugate, Cramer, Expansion, Term, cofactor
+from gauss_tutor.methods.cofactors import Adjugate, BeyondCramer, Cramer, Expansion, Term, cofactor
 
 DET_A = function("det", A)
 DELTA, C = f.name("Δ"), f.name("C")
@@ -54,14 +54,16 @@ def show_expansion(expansion: Expansion, n: Narrator, name: Math | None, announc
         if expansion.axis == "row":
             n.say(
                 _(
-                    "Expand along row {number}: no row or column has more zeros. The signs alternate as on a chessboard."
+                    "Expand along row {number}: no row or column has more zeros. "
+                    "The signs alternate as on a chessboard."
                 ),
                 number=expansion.line + 1,
             )
         else:
             n.say(
                 _(
-                    "Expand along column {number}: no row or column has more zeros. The signs alternate as on a chessboard."
+                    "Expand along column {number}: no row or column has more zeros. "
+                    "The signs alternate as on a chessboard."
                 ),
                 number=expansion.line + 1,
             )
@@ -101,7 +103,8 @@ def _explain_adjugate(result: Adjugate, n: Narrator) -> None:
     with n.section(text(_("The cofactors")), is_step=True):
         n.say(
             _(
-                "Strike out a row and a column, take the determinant of what is left, and give it the sign of that place."
+                "Strike out a row and a column, take the determinant of what is left, and give it the sign of that "
+                "place."
             )
         )
         for term in result.minors:
@@ -143,7 +146,8 @@ def _explain_cramer(result: Cramer, n: Narrator) -> None:
     show_expansion(result.main, n, DELTA)
     n.say(
         _(
-            "{delta} is not 0, so there is exactly one solution. For each unknown, put the right side in the place of its column."
+            "{delta} is not 0, so there is exactly one solution. "
+            "For each unknown, put the right side in the place of its column."
         ),
         delta=DELTA,
     )
@@ -166,3 +170,19 @@ def _conclude_cramer(result: Cramer, n: Narrator) -> None:
 @verify.register(Cramer)
 def _verify_cramer(result: Cramer, n: Narrator) -> None:
     verify_solutions(result.solutions, n)
+
+
+@explain.register(BeyondCramer)
+def _explain_beyond(result: BeyondCramer, n: Narrator) -> None:
+    n.say(_("Here {delta}, so Cramer's rule does not apply. We use elimination."), delta=f.equation(DELTA, f.ZERO))
+    explain(result.solved, n)
+
+
+@conclude.register(BeyondCramer)
+def _conclude_beyond(result: BeyondCramer, n: Narrator) -> None:
+    conclude(result.solved, n)
+
+
+@verify.register(BeyondCramer)
+def _verify_beyond(result: BeyondCramer, n: Narrator) -> None:
+    verify(result.solved, n)

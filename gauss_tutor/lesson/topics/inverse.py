@@ -46,7 +46,8 @@ def _explain_obstacle(obstacle: Obstacle, result: Inversion, n: Narrator) -> Non
     elif obstacle.kind == "proportional":
         n.say(
             _(
-                "In the half that began as {a}, {first} and {second} are proportional. One more step would leave only zeros in one of them, so that half can never become {e}."
+                "In the half that began as {a}, {first} and {second} are proportional. "
+                "One more step would leave only zeros in one of them, so that half can never become {e}."
             ),
             a=A,
             e=E,
@@ -56,7 +57,8 @@ def _explain_obstacle(obstacle: Obstacle, result: Inversion, n: Narrator) -> Non
     elif obstacle.kind == "no-unit":
         n.say(
             _(
-                "The pivot {pivot} has a common factor with {modulus}, so it has no inverse, and neither has the determinant."
+                "The pivot {pivot} has a common factor with {modulus}, so it has no inverse, and neither has the "
+                "determinant."
             ),
             pivot=n.number(result.reduction.matrix[k, k]),
             modulus=n.field.modulus or 0,

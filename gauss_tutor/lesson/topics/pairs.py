@@ -35,7 +35,8 @@ def _explain_meeting(result: Meeting, n: Narrator) -> None:
         if result.is_sum:
             n.say(
                 _(
-                    "The equations of {sum} are the combinations of those of {v} that hold on {u} too. Put each basis vector of {u} into:"
+                    "The equations of {sum} are the combinations of those of {v} that hold on {u} too. "
+                    "Put each basis vector of {u} into:"
                 ),
                 sum=SUM,
                 u=U,
@@ -87,7 +88,8 @@ def _explain_comparison(result: Comparison, n: Narrator) -> None:
         if result.membership:
             n.say(
                 _(
-                    "To find the coefficients of the single vector, solve the system with the other vectors as its columns:"
+                    "To find the coefficients of the single vector, solve the system with the other vectors as its "
+                    "columns:"
                 )
             )
             show_reduction(n, result.membership.reduction)

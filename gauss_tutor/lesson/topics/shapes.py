@@ -24,7 +24,8 @@ def _row(shape: Shape, drawn: bool) -> tuple[Text, list[Block]]:
 def _explain(result: Shapes, n: Narrator) -> None:
     n.say(
         _(
-            "Each subspace has exactly one reduced basis. Its type lists the pivot columns, and {star} marks an entry that can be anything."
+            "Each subspace has exactly one reduced basis. "
+            "Its type lists the pivot columns, and {star} marks an entry that can be anything."
         ),
         star=STAR,
     )

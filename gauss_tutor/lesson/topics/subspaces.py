@@ -64,7 +64,8 @@ def explain_description(result: Description, n: Narrator, unknowns: Sequence[Mat
     else:
         n.say(
             _(
-                "The non-zero vectors that are left are a basis. In a combination of them, the coordinates with a pivot are the coefficients, and they fix the other coordinates:"
+                "The non-zero vectors that are left are a basis. In a combination of them, the coordinates with a "
+                "pivot are the coefficients, and they fix the other coordinates:"
             )
         )
         rows, bound = reduction.matrix.rows, [unknowns[j] for _i, j in reduction.pivots]
@@ -131,7 +132,8 @@ def _explain_span(result: Span, n: Narrator) -> None:
         with n.section(text(_("Relations between the vectors"))):
             n.say(
                 _(
-                    "Write the vectors as columns. Row operations keep each relation between columns, and the columns with a pivot are independent."
+                    "Write the vectors as columns. Row operations keep each relation between columns, and the columns "
+                    "with a pivot are independent."
                 )
             )
             show_reduction(n, result.dependence.reduction)
@@ -158,7 +160,8 @@ def _conclude_span(result: Span, n: Narrator) -> None:
         growth = accumulate(j in result.type for j in range(space.size))
         n.say(
             _(
-                "The combinatorial type, which lists the pivot columns, is {type}. Cut to its first {k} coordinates, the subspace has dimension {growth}."
+                "The combinatorial type, which lists the pivot columns, is {type}. "
+                "Cut to its first {k} coordinates, the subspace has dimension {growth}."
             ),
             type=f.tuple_of(f.rational(j + 1) for j in result.type),
             k=f.name("k"),
@@ -183,7 +186,8 @@ def _explain_quotient(result: Quotient, n: Narrator) -> None:
         show_reduction(n, reduction)
     n.say(
         _(
-            "Subtracting basis vectors of {u} clears every coordinate that has a pivot. So the other coordinates tell the classes apart."
+            "Subtracting basis vectors of {u} clears every coordinate that has a pivot. "
+            "So the other coordinates tell the classes apart."
         ),
         u=U,
     )
@@ -213,7 +217,8 @@ def _explain_kernel_image(result: KernelImage, n: Narrator) -> None:
     show_reduction(n, result.reduction, Look(barred(E, f.Script(A, sup=f.word("T")))))
     n.say(
         _(
-            "The non-zero right halves are a basis of the image. The left halves beside the zero ones are a basis of the kernel."
+            "The non-zero right halves are a basis of the image. "
+            "The left halves beside the zero ones are a basis of the kernel."
         )
     )
 
@@ -239,7 +244,8 @@ def _conclude_kernel_image(result: KernelImage, n: Narrator) -> None:
     p, q = f.name("P"), f.name("Q")
     n.say(
         _(
-            "The columns of {p} are the left halves, with the kernel last. Those of {q} are the right halves, completed to a basis. In these bases the matrix is simplest:"
+            "The columns of {p} are the left halves, with the kernel last. "
+            "Those of {q} are the right halves, completed to a basis. In these bases the matrix is simplest:"
         ),
         p=p,
         q=q,

@@ -31,15 +31,21 @@ REFUSALS: dict[str, str | tuple[str, str]] = {
     "no-absolute-value": N_("Residues and parameters have no absolute value to pivot by. Choose another --strategy."),
     "lu-fraction-free": N_("L has ones on its diagonal, so LU cannot avoid division. Choose another --strategy."),
     "cramer-not-square": N_(
-        "Cramer's rule needs as many equations as unknowns, and this system is {size}. Leave out --method to solve it by elimination."
+        "Cramer's rule needs as many equations as unknowns, and this system is {size}. "
+        "Leave out --method to solve it by elimination."
     ),
     "cramer-singular": N_(
-        "The determinant is 0, so Cramer's rule does not apply. Leave out --method: elimination tells whether there are no solutions or many."
+        "The determinant is 0, so Cramer's rule does not apply. "
+        "Leave out --method: elimination tells whether there are no solutions or many."
+    ),
+    "cramer-rounded-to-zero": N_(
+        "The rounded determinant is 0, so Cramer's rule cannot divide by it. Keep more digits, or leave out --method."
     ),
     # Number systems
     "number-systems-clash": N_("Give only one of --mod, --digits and --float."),
     "composite-modulus": N_(
-        "{modulus} is not a prime, so some non-zero numbers have no inverse and the rank is not defined. Only 'inverse' and 'det' take such a modulus."
+        "{modulus} is not a prime, so some non-zero numbers have no inverse and the rank is not defined. "
+        "Only 'inverse' and 'det' take such a modulus."
     ),
     "composite-with-parameters": N_("Parameters need a prime modulus. Give them values with --set."),
     "no-inverse-modulo": N_(
@@ -52,12 +58,18 @@ REFUSALS: dict[str, str | tuple[str, str]] = {
     "overflow": N_("A number is too large or too small for floating point. Use --digits, or exact arithmetic."),
     "radicand-too-large": N_("The number under a root is larger than the limit of {most}."),
     "too-many-roots": N_("There are more independent roots than the limit of {most}."),
+    "too-large-with-roots": N_("With these roots, the limit is a matrix of about {most}x{most}. Try --float."),
+    "too-much-work": N_(
+        "The work on the parameters passed the limit of {most} operations. Give some of them a value with --set."
+    ),
     "degree": N_("The degree of an entry is above the limit of {most}."),
     "too-many-cases": N_(
-        "The split passed the limit of {most} cases at the condition {condition} = 0. Give some parameters a value with --set."
+        "The split passed the limit of {most} cases at the condition {condition} = 0. "
+        "Give some parameters a value with --set."
     ),
     "undecided": N_(
-        "The expressions grew past the limit while deciding whether {condition} = 0. Give some parameters a value with --set."
+        "The expressions grew past the limit while deciding whether {condition} = 0. "
+        "Give some parameters a value with --set."
     ),
     "too-many-terms": N_(
         "The expressions in the parameters grew past the limit of {most} terms. Give some of them a value with --set."
