@@ -26,14 +26,14 @@ def part_of_matrix(rows: range | None, columns: range, after_bar: bool) -> str:
     if len(columns) == 1:
         caption = _("column {first}").format(first=columns.stop)
     else:
-        caption = _("columns {first}-{last}").format(first=columns.start + 1, last=columns.stop)
+        caption = _("columns {first}–{last}").format(first=columns.start + 1, last=columns.stop)
     if after_bar:
         caption = _("{columns}, after the bar").format(columns=caption)
     if rows is None:
         return caption
     if len(rows) == 1:
         return _("row {first}, {columns}").format(first=rows.stop, columns=caption)
-    return _("rows {first}-{last}, {columns}").format(first=rows.start + 1, last=rows.stop, columns=caption)
+    return _("rows {first}–{last}, {columns}").format(first=rows.start + 1, last=rows.stop, columns=caption)
 
 
 def picture_name(dimension: int) -> str:
@@ -44,6 +44,10 @@ def empty_row(holds: bool) -> Text:
     if holds:
         return text(_("Every point satisfies this, so it rules nothing out."))
     return text(_("No point satisfies this, so there is nothing to draw."))
+
+
+def former(row: Math) -> Text:
+    return text(_("Line {row} before this step."), row=row)
 
 
 def out_of_view() -> Text:

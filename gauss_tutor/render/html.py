@@ -10,8 +10,9 @@ from gauss_tutor.lesson.language import speaking
 from gauss_tutor.render.assets import asset
 from gauss_tutor.render.breaking import links
 from gauss_tutor.render.mathml import escaped, parts_of, prose
-from gauss_tutor.render.pictures.figure import figure
+from gauss_tutor.render.measure import text_width
 
+SHORT_LABEL = 2.5  # ems: it stands beside its row even on a phone
 STEP = " data-step"
 _DOCUMENT = """<!DOCTYPE html>
 <html lang="{language}">
@@ -36,65 +37,77 @@ body {{ margin: 0; }}
 def render(lesson: Lesson, fragment: bool) -> str:
     title, language, style = escaped(lesson.title), escaped(lesson.language), asset("page.css")
     with speaking(lesson.language):
-        parts = [f"<h1>{title}</h1>"] * (lesson.shows_title or not fragment) + list(_blocks(lesson.blocks, 2, False))
+        parts = list(_Page().blocks(lesson.blocks, 2, False))
         if any(f"{STEP}>" in part for part in parts):
-            parts += [_controls(), f"<script>\n{asset('steps.js')}</script>"]
-    article = "\n".join([f'<article class="gauss-tutor" lang="{language}">', *parts, "</article>"])
+            parts = _with_controls(parts)
+    heading = [f"<h1>{title}</h1>"] * (lesson.shows_title or not fragment)
+    article = "\n".join([f'<article class="gauss-tutor" lang="{language}">', *heading, *parts, "</article>"])
     if fragment:
         return f"<style>\n{style}</style>\n{article}\n"
     return _DOCUMENT.format(language=language, title=title, style=style, article=article)
 
 
-def _controls() -> str:
+def _with_controls(parts: Sequence[str]) -> list[str]:
     words = page.Controls(*map(escaped, page.controls()))
-    return (
+    start = f'<button type="button" name="start" hidden>{words.start}</button>'
+    controls = (
         '<nav class="controls" hidden>'
-        f'<button type="button" name="start">{words.start}</button>'
         f'<button type="button" name="back">← {words.back}</button>'
         f'<output data-words="{words.progress}"></output>'
         f'<button type="button" name="next">{words.next} →</button>'
         f'<button type="button" name="all">{words.all}</button>'
         "</nav>"
     )
+    return [start, *parts, controls, f"<script>\n{asset('steps.js')}</script>"]
 
 
 def _is_answer(block: Block) -> bool:
     return isinstance(block, Paragraph | Formula | Formulas) and block.tone == "answer"
 
 
-def _blocks(blocks: Sequence[Block], level: int, in_step: bool) -> Iterator[str]:
-    for is_answer, run in groupby(blocks, _is_answer):
-        drawn = "\n".join(_block(block, level, in_step) for block in run)
-        yield f'<div class="result">\n{drawn}\n</div>' if is_answer else drawn
+class _Page:
+    def __init__(self) -> None:
+        self.last_picture: Picture | None = None
 
+    def blocks(self, blocks: Sequence[Block], level: int, in_step: bool) -> Iterator[str]:
+        for is_answer, run in groupby(blocks, _is_answer):
+            drawn = "\n".join(self.block(block, level, in_step) for block in run)
+            yield f'<div class="result">\n{drawn}\n</div>' if is_answer else drawn
 
-def _block(block: Block, level: int, in_step: bool) -> str:
-    match block:
-        case Paragraph(text, tone):
-            return f'<p class="{tone}">{prose(text)}</p>'
-        case Formula(body, tone):
-            return f'<div class="formula {tone}">{_chain(body, in_step)}</div>'
-        case Formulas(items, lead, tone):
-            cells = [f'<span class="lead">{prose(lead)}</span>'] * bool(lead)
-            cells += [f'<span class="formula">{_chain(item, True)}</span>' for item in items]
-            return f'<div class="formulas {tone}">{"".join(cells)}</div>'
-        case Section():
-            return _section(block, level, in_step)
-        case Table(rows):
-            entries = (
-                f"<dt>{prose(label)}</dt>\n<dd>{''.join(_blocks(inner, level, in_step))}</dd>" for label, inner in rows
-            )
-            return "\n".join(["<dl>", *entries, "</dl>"])
-        case Picture():
-            return figure(block)
-    return '<hr class="page-break">'
+    def block(self, block: Block, level: int, in_step: bool) -> str:
+        match block:
+            case Paragraph(text, tone):
+                return f'<p class="{tone}">{prose(text)}</p>'
+            case Formula(body, tone):
+                return f'<div class="formula {tone}">{_chain(body, in_step)}</div>'
+            case Formulas(items, lead, tone):
+                cells = [f'<span class="lead">{prose(lead)}</span>'] * bool(lead)
+                cells += [f'<span class="formula">{_chain(item, True)}</span>' for item in items]
+                return f'<div class="formulas {tone}">{"".join(cells)}</div>'
+            case Section():
+                return self.section(block, level, in_step)
+            case Table(rows):
+                entries = (
+                    f"<dt>{prose(label)}</dt>\n<dd>{''.join(self.blocks(inner, level, in_step))}</dd>"
+                    for label, inner in rows
+                )
+                is_short = all(text_width(label) < SHORT_LABEL for label, _inner in rows)
+                return "\n".join(['<dl class="short">' if is_short else "<dl>", *entries, "</dl>"])
+            case Picture():
+                return self.picture(block)
+        return '<hr class="page-break">'
 
+    def section(self, section: Section, level: int, in_step: bool) -> str:
+        tag, is_step = f"h{min(level, 6)}", section.is_step
+        opening = f'<section class="{"step " * is_step}{section.tone}"{STEP * is_step}>'
+        inner = self.blocks(section.blocks, level + 1, in_step or is_step)
+        return "\n".join([opening, f"<{tag}>{prose(section.heading)}</{tag}>", *inner, "</section>"])
 
-def _section(section: Section, level: int, in_step: bool) -> str:
-    tag = f"h{min(level, 6)}"
-    opening = f'<section class="step {section.tone}"{STEP}>' if section.is_step else f'<section class="{section.tone}">'
-    inner = _blocks(section.blocks, level + 1, in_step or section.is_step)
-    return "\n".join([opening, f"<{tag}>{prose(section.heading)}</{tag}>", *inner, "</section>"])
+    def picture(self, picture: Picture) -> str:
+        from gauss_tutor.render.pictures.figure import figure
+
+        last, self.last_picture = self.last_picture, picture
+        return figure(picture, last.rows if last and last.first == picture.first != picture.rows else ())
 
 
 def _chain(body: Math, in_step: bool) -> str:

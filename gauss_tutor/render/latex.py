@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Iterator, Sequence
 
 from gauss_tutor import formula as f
-from gauss_tutor.formula import Mark, Math
+from gauss_tutor.formula import Grid, Mark, Math
 from gauss_tutor.lesson.blocks import Block, Formula, Formulas, Lesson, PageBreak, Paragraph, Section, Table, Text, Tone
 from gauss_tutor.lesson.language import speaking
 from gauss_tutor.render.assets import asset
@@ -14,6 +14,7 @@ from gauss_tutor.render.tex import Tex
 
 _BABEL = {"ru": ("russianb.ldf", "russian"), "pl": ("polish.ldf", "polish")}
 _BOLD = r"\bfseries\boldmath"
+_COLOURS = {"good": r"\gtgood", "bad": r"\gtbad", "warning": r"\gtwarning"}
 _SETTINGS = r"\raggedright \parindent=0pt \parskip=4pt plus 2pt \arraycolsep=4.5pt \renewcommand{\arraystretch}{1.25}"
 
 
@@ -30,6 +31,7 @@ def render(lesson: Lesson, fragment: bool) -> str:
         r"\documentclass[11pt,a4paper]{article}",
         r"\usepackage[margin=2cm]{geometry}",
         r"\usepackage[utf8]{inputenc}",
+        r"\IfFileExists{cmap.sty}{\usepackage{cmap}}{}",  # lets Cyrillic be searched and copied
         *packages,
         *_comforts(lesson.language),
     ]
@@ -38,7 +40,7 @@ def render(lesson: Lesson, fragment: bool) -> str:
 
 def _packages(language: str, has_cyrillic: bool) -> list[str]:
     encodings = "T1,T2A" if language == "ru" else "T2A,T1" if has_cyrillic else "T1"  # the last is the main one
-    return [r"\usepackage{amsmath,amssymb,graphicx}", rf"\usepackage[{encodings}]{{fontenc}}"]
+    return [r"\usepackage{amsmath,amssymb,graphicx,color}", rf"\usepackage[{encodings}]{{fontenc}}"]
 
 
 def _comforts(language: str) -> Iterator[str]:
@@ -51,9 +53,6 @@ def _comforts(language: str) -> Iterator[str]:
 
 
 class _Math(Tex):
-    row_end = r" \\ "
-    edge = r"@{\;}"
-
     def __init__(self, language: str) -> None:
         self.language = language
 
@@ -64,13 +63,36 @@ class _Math(Tex):
         return rf"\gt{mark}{{{entry}}}" if mark in ("pivot", "wrong") else entry
 
     def arrow(self, labels: Sequence[str], sign: str) -> str:
-        return rf" \gtstep{{{self.row_end.join(labels)}}}{{{sign}}} " if labels else f" {sign} "
+        return rf" \gtstep{{{_stacked(labels)}}}{{{sign}}} " if labels else f" {sign} "
 
-    def system(self, rows: Sequence[Sequence[Math]]) -> str:
-        def cell(node: Math) -> str:
-            return f"{{}}{self.spell(node)}{{}}" if is_kind(node, "operator", "relation") else self.spell(node)
+    def system(self, rows: Sequence[str], count: int) -> str:
+        return _array("r@{}" * (count - 1) + "l", rows)
 
-        return self.array("r@{}" * (len(rows[0]) - 1) + "l", (" & ".join(map(cell, row)) for row in rows))
+    def matrix(self, grid: Grid) -> str:
+        count = max(map(len, grid.cells), default=1)
+        columns = "".join("|r" if j == grid.bar else "r" for j in range(count))
+        rows = [r"\hline " * (i == grid.rule) + " & ".join(row) for i, row in enumerate(self.entries(grid))]
+        return _array(columns, rows)
+
+    def grid(self, grid: Grid) -> str:
+        return (self.labels(grid) if grid.labels else "") + super().grid(grid)
+
+    def labels(self, grid: Grid) -> str:
+        """The names stand in an array of their own, so each needs an unseen copy of what makes its row tall."""
+        rows = []
+        for label, row in zip(grid.labels, self.entries(grid)):
+            tall = " ".join(entry for entry in row if "\\" in entry or "^" in entry)
+            rows.append(rf"{{\scriptstyle {self.spell(label)}}}" + rf"\vphantom{{{tall}}}" * bool(tall))
+        return _array("r", rows)
+
+
+def _stacked(rows: Sequence[str]) -> str:
+    """Fractions in neighbouring rows would touch."""
+    return (r" \\[3pt] " if any(r"\frac" in row for row in rows) else r" \\ ").join(rows)
+
+
+def _array(columns: str, rows: Sequence[str]) -> str:
+    return rf"\begin{{array}}{{@{{\;}}{columns}@{{\;}}}} {_stacked(rows)} \end{{array}}"
 
 
 class _Page:
@@ -82,16 +104,17 @@ class _Page:
         for block in blocks:
             match block:
                 case Paragraph(text, tone):
-                    is_strong = tone in ("answer", "bad")
-                    yield f"{{{_BOLD} {self.text(text)}\\par}}" if is_strong else self.text(text)
+                    style = _BOLD * (tone in ("answer", "bad")) + _COLOURS.get(tone, "")
+                    yield rf"{{\leavevmode{style}{{}}{self.text(text)}}}" if style else self.text(text)
                 case Formula(body, tone):
                     yield _lines(self.formula(body), tone)
                 case Formulas():
                     yield _lines(self.formulas(block), block.tone)
-                case Section(heading, inner, is_step):
+                case Section(heading, inner, is_step, tone):
                     command = "subsubsection" if depth or is_step else "subsection"
+                    words = rf"\boldmath{_COLOURS.get(tone, '')} {self.text(heading)}"
                     # After a heading TeX allows no break, so a run of bare headings would run off the page.
-                    yield rf"\{command}*{{\boldmath {self.text(heading)}}}" + r"\penalty0" * (not inner)
+                    yield rf"\{command}*{{{words}}}" + r"\penalty0" * (not inner)
                     yield from self.blocks(inner, depth + 1)
                 case Table(rows) if rows:
                     yield self.table(block, depth)
@@ -113,7 +136,7 @@ class _Page:
         for body, caption in pieces(node):
             if caption is not None:
                 yield rf"\gtcaption{{{self.words(caption)}:}}" if caption else r"\par"
-            gap = r"\," * is_kind([f.NOTHING, *items_of(body)][-1], "comma")
+            gap = r"\ " * is_kind([f.NOTHING, *items_of(body)][-1], "comma")
             yield rf"\gtmath{{{self.math.piece(body)}{gap}}}"
 
     def formulas(self, block: Formulas) -> Iterator[str]:

@@ -1,7 +1,8 @@
 """Lessons as Markdown for GitHub, Obsidian and Jupyter.
 
 GitHub reads a formula as Markdown before it reads it as TeX. So the TeX here has nothing that Markdown would
-change: no backslash before punctuation, no star, no square or angle bracket, and no line break.
+change: no backslash before punctuation, no star, no square or angle bracket, and no line break. GitHub also
+stops typesetting a page after 2,000 opening braces, so they are used sparingly.
 """
 
 import re
@@ -9,20 +10,21 @@ from collections.abc import Iterable, Iterator, Sequence
 from itertools import groupby
 
 from gauss_tutor import formula as f
-from gauss_tutor.formula import Mark, Math
+from gauss_tutor.formula import Grid, Mark, Math
 from gauss_tutor.lesson.blocks import Block, Formula, Formulas, Lesson, PageBreak, Paragraph, Section, Table, Text, Tone
 from gauss_tutor.lesson.language import speaking
 from gauss_tutor.render import harmless
-from gauss_tutor.render.breaking import LINE, is_kind, pieces
+from gauss_tutor.render.breaking import LINE, items_of, pieces
 from gauss_tutor.render.measure import has_grid, width
 from gauss_tutor.render.tex import Tex
 
-ROOM = 40  # ems in a line, since none of the three readers wraps a formula
+ROOM = 34  # ems in a line, since none of the three readers wraps a formula
 PAGE_BREAK = '<div style="break-after: page"></div>\n\n---'
 # No way of escaping these inside \text works in all three readers, so their full-width forms stand in.
 _LOOK_ALIKES = {ord(character): ord(character) + 0xFEE0 for character in "\\{}$%#&_^~*`<>[]|"}
 # Jupyter and GitHub look for mathematics again in the finished page, but never across the edge of an element.
 _ENTITIES = {"$": r"<span>\$</span>", "\\": "<span>&#92;</span>", "<": "&lt;", ">": "&gt;", "&": "&amp;"}
+_SPACING = {"operator": " {} ", "relation": " {} ", "comma": "{} "}
 
 
 def render(lesson: Lesson, fragment: bool) -> str:
@@ -32,28 +34,42 @@ def render(lesson: Lesson, fragment: bool) -> str:
 
 
 class _Math(Tex):
-    row_end = r" \cr "
+    """Rows go unnamed: to line the names up takes a phantom, which GitHub refuses."""
 
     def words(self, text: str, italic: bool = False) -> str:
         return (r"\textit{" if italic else r"\text{") + harmless(text).translate(_LOOK_ALIKES) + "}"
 
+    def fraction(self, top: str, bottom: str) -> str:
+        if re.fullmatch("[0-9]/[0-9]", f"{top}/{bottom}"):
+            return rf"\frac {top}{bottom} "
+        return rf"{{{top} \over {bottom}}}"
+
     def marked(self, entry: str, mark: Mark) -> str:
         if mark == "pivot":
-            return r"\boxed{" + entry.replace(r"\frac", r"\tfrac") + "}"
-        return rf"\underline{{\underline{{\boldsymbol{{{entry}}}}}}}" if mark == "wrong" else entry
+            return r"\boxed{" + r"\textstyle " * (r"\frac" in entry or r"\over" in entry) + entry + "}"
+        return rf"{{\color{{red}} \underline{{\underline{{{entry}}}}}}}" if mark == "wrong" else entry
 
     def arrow(self, labels: Sequence[str], sign: str) -> str:
-        return rf" \overset{{{self.array('l', labels)}}}{{{sign}}} " if labels else f" {sign} "
+        if not labels:
+            return f" {sign} "
+        above = rf"\textstyle {labels[0]}" if len(labels) == 1 else _table("array", "l", labels)
+        return rf"\ \overset{{{above}}}{sign}\ "
 
-    def system(self, rows: Sequence[Sequence[Math]]) -> str:
+    def system(self, rows: Sequence[str], count: int) -> str:
         """`alignedat` is the one table with no space between columns. They go right, left, right, left."""
+        return _table("alignedat", str((count + 1) // 2), rows)
 
-        def line(row: Sequence[Math]) -> str:
-            cells = [f"{{}}{self.spell(x)}{{}}" if is_kind(x, "operator", "relation") else self.spell(x) for x in row]
-            return " & ".join(cells)
+    def matrix(self, grid: Grid) -> str:
+        """The bar is a column of strokes. GitHub leaves drawing to the browser, and Chrome draws no lines in arrays."""
+        rows = self.entries(grid)
+        for row in rows if grid.bar else ():
+            row.insert(grid.bar or 0, r"\big\vert")
+        lines = [r"\hline " * (i == grid.rule) + " & ".join(row) for i, row in enumerate(rows)]
+        return _table("array", "r" * max(map(len, rows), default=1), lines)
 
-        count = (len(rows[0]) + 1) // 2
-        return rf"\begin{{alignedat}}{{{count}}} {self.row_end.join(map(line, rows))} \end{{alignedat}}"
+
+def _table(environment: str, columns: str, rows: Iterable[str]) -> str:
+    return rf"\begin{{{environment}}}{{{columns}}} " + r" \cr ".join(rows) + rf" \end{{{environment}}}"
 
 
 _MATH = _Math()
@@ -74,10 +90,18 @@ def _blocks(blocks: Sequence[Block], level: int) -> Iterator[str]:
                 yield from _blocks(inner, level + 1)
             case Table(rows):  # a cell of a Markdown table cannot hold a displayed formula
                 for label, inner in rows:
-                    yield from _paragraph(label, True)
-                    yield from _blocks(inner, level + 1)
+                    yield from _row(label, inner, level + 1)
             case PageBreak():
                 yield PAGE_BREAK
+
+
+def _row(label: Text, blocks: Sequence[Block], level: int) -> Iterator[str]:
+    """A sentence goes on from its label."""
+    parts = list(filter(None, _paragraph(label, True)))
+    rest = list(filter(None, _blocks(blocks, level)))
+    if parts and rest and isinstance(blocks[0], Paragraph) and "\n" not in parts[-1] + rest[0]:
+        parts[-1] += " " + rest.pop(0)
+    yield from parts + rest
 
 
 def _paragraph(text: Text, bold: bool) -> Iterator[str]:
@@ -92,7 +116,7 @@ def _paragraph(text: Text, bold: bool) -> Iterator[str]:
 
 def _text(text: Text, bold: bool = False) -> str:
     written = ""
-    for is_words, run in groupby(text, lambda part: isinstance(part, str)):
+    for is_words, run in groupby(map(_simplest, text), lambda part: isinstance(part, str)):
         parts = list(run)
         if is_words:
             words = _escaped("".join(part for part in parts if isinstance(part, str)), bold)
@@ -103,13 +127,24 @@ def _text(text: Text, bold: bool = False) -> str:
     return written.strip()
 
 
+def _simplest(part: str | Math) -> str | Math:
+    """A number or an operation on rows, such as II − 3·I, reads as well with no typesetting."""
+    if isinstance(part, str):
+        return part
+    atoms = [item for item in items_of(part) if isinstance(item, f.Atom) and item.kind not in ("letter", "times")]
+    if len(atoms) < len(items_of(part)):
+        return part
+    return "".join(_SPACING.get(kind, "{}").format(text) for kind, text in atoms)
+
+
 def _escaped(text: str, bold: bool) -> str:
     def escape(plain: str) -> str:
         special = r"[$\\<>&`*_\[\]#|~^]|%(?=%)|=(?==)|(?<=%)%|(?<==)="
         return re.sub(special, lambda found: _ENTITIES.get(found[0], "\\" + found[0]), plain).replace("  ", " &ensp;")
 
+    text = harmless(text)
     # Stars count only where they touch a letter or a digit.
-    parts = re.fullmatch(r"([\W_]*)(.*[^\W_])(.*)", text := harmless(text)) if bold else None
+    parts = re.fullmatch(r"([\W_]*)(.*[^\W_])(.*)", text) if bold else None
     return f"{escape(parts[1])}**{escape(parts[2])}**{escape(parts[3])}" if parts else escape(text)
 
 
@@ -124,7 +159,7 @@ def _displays(items: Iterable[Math], tone: Tone) -> Iterator[str]:
             yield f"{_escaped(caption, False)}:"
         if line := _trimmed(line):
             line = rf"\boxed{{{line}}}" if tone == "answer" else line
-            yield "$$\n" + "{}" * (line[0] in "+-") + line + "\n$$"
+            yield f"$$\n{line}\n$$"
 
 
 def _lines(items: Iterable[Math]) -> Iterator[tuple[str | None, str]]:
@@ -137,6 +172,8 @@ def _lines(items: Iterable[Math]) -> Iterator[tuple[str | None, str]]:
                 yield heading, line
                 heading, line, used, gap = None, "", 0, 0
             heading = heading or caption
-            line += r" \qquad " * bool(gap) + " " + (_MATH.spell(body) if line else _MATH.piece(body))
+            spelt = _MATH.spell(body) if line else _MATH.piece(body)
+            # A bare minus would start a list, or after another formula look like a subtraction.
+            line += r" \qquad " * bool(gap) + " " + re.sub("^-", "{-}", spelt)
             used += gap + width(body)
     yield heading, line

@@ -1,6 +1,6 @@
 """Mathematics as MathML Core, which browsers draw with no script and no download."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from html import escape
 
 from gauss_tutor import formula as f
@@ -8,8 +8,9 @@ from gauss_tutor.formula import Grid, Math
 from gauss_tutor.lesson.blocks import Text
 from gauss_tutor.render import harmless
 from gauss_tutor.render.breaking import is_kind, items_of, pieces
-from gauss_tutor.render.measure import is_tall
+from gauss_tutor.render.measure import is_tall, width
 
+NARROW = 12  # ems that fit any screen
 _FENCES = {"(": ("round", "(", ")"), "|": ("straight", "|", "|")}
 # In ems, on each side. They are stated because a sign at the start of a piece would otherwise get none.
 _SPACES = {"operator": (0.22, 0.22), "relation": (0.28, 0.28), "comma": (0, 0.25)}
@@ -21,15 +22,23 @@ def escaped(text: str) -> str:
 
 
 def math(node: Math, display: bool = False) -> str:
-    return f"""<math{' displaystyle="true"' * display}>{spell(node)}</math>"""
+    """The style sheet shrinks a wide formula to fit a narrow screen, for which it needs the width."""
+    size = width(node)
+    attributes = ' displaystyle="true"' * display + f' style="--width:{size:.0f}"' * (size > NARROW)
+    return f"<math{attributes}>{spell(node)}</math>"
 
 
 def prose(text: Text) -> str:
     """A sentence, whose long formulas may break as its words do."""
-    return "".join(
-        escaped(part).replace("  ", "&emsp;") if isinstance(part, str) else "<wbr>".join(parts_of(part, False))
-        for part in text
-    )
+    written: list[str] = []
+    for part in text:
+        if not isinstance(part, str):
+            written += [item for piece in parts_of(part, False) for item in ("<wbr>", piece)][1:]
+            continue
+        if part.startswith(tuple(".,:;)?")) and written and written[-1].startswith("<math"):
+            written[-1], part = f'<span class="whole">{written[-1]}{part[0]}</span>', part[1:]
+        written.append(escaped(part).replace("  ", "&emsp;"))
+    return "".join(written)
 
 
 def parts_of(node: Math, display: bool) -> list[str]:
@@ -52,7 +61,7 @@ def spell(node: Math) -> str:
         case f.Atom():
             return _atom(node)
         case f.Seq(items):
-            return f"<mrow>{''.join(map(spell, items))}</mrow>"
+            return _sequence(items)
         case f.Frac(top, bottom):
             return f"<mfrac>{spell(top)}{spell(bottom)}</mfrac>"
         case f.Root(radicand):
@@ -69,6 +78,12 @@ def spell(node: Math) -> str:
     return _grid(node)
 
 
+def _sequence(items: Sequence[Math]) -> str:
+    """The comma in x = 1, y = 2 must not look like a decimal comma."""
+    gap = spell(f.SPACE) * any(is_kind(item, "relation") for item in items)
+    return f"<mrow>{''.join(spell(item) + gap * is_kind(item, 'comma') for item in items)}</mrow>"
+
+
 def _atom(atom: f.Atom) -> str:
     kind, text = atom
     match kind:
@@ -76,12 +91,12 @@ def _atom(atom: f.Atom) -> str:
             return f"<mn>{escaped(text).replace('-', '−')}</mn>"
         case "letter":
             return f"<mi>{escaped(text)}</mi>"
-        case "word":  # MathML drops the spaces at the ends of an element
-            return f"<mtext>{escaped(text).replace(' ', '&#160;')}</mtext>"
+        case "word":  # an <mtext> would count as a space, and a sign between two of them would lose its own
+            return f"""<mi mathvariant="normal">{escaped(text).replace(" ", "&#160;")}</mi>"""
         case "space":
             return '<mspace width="0.3em"></mspace>'
         case "times":
-            return "<mo>&#8290;</mo>"
+            return '<mo lspace="0" rspace="0">&#8290;</mo>'
     if text in ("✓", "✗"):
         return f'<mtext class="{"good" if text == "✓" else "bad"}">{text}</mtext>'
     left, right = _SPACES.get(kind, (0.12, 0.12) if text == "·" else (0, 0))
@@ -101,6 +116,8 @@ def _grid(grid: Grid) -> str:
 
 def _cell(grid: Grid, i: int, j: int) -> str:
     entry = spell(grid.cells[i][j])
+    if is_kind(grid.cells[i][j], "operator", "relation"):  # a sign is spaced only between neighbours
+        entry = f"<mi></mi>{entry}<mi></mi>"
     if mark := grid.marks.get((i, j)):
         entry = f'<mrow class="{mark}">{entry}</mrow>'
     lines = " ".join(["bar"] * (j == grid.bar) + ["rule"] * (i == grid.rule))

@@ -33,9 +33,6 @@ _FENCES = {"(": ("(", ")"), "|": (r"\vert", r"\vert"), "{": (r"\lbrace", ".")}
 class Tex(ABC):
     """What differs between LaTeX and Markdown is left to a subclass."""
 
-    row_end: str
-    edge = ""  # in the column types of an array, where no space is wanted
-
     @abstractmethod
     def words(self, text: str, italic: bool = False) -> str:
         """Any text at all, inside mathematics."""
@@ -47,8 +44,15 @@ class Tex(ABC):
     def arrow(self, labels: Sequence[str], sign: str) -> str: ...
 
     @abstractmethod
-    def system(self, rows: Sequence[Sequence[Math]]) -> str:
-        """What stands after the brace."""
+    def system(self, rows: Sequence[str], count: int) -> str:
+        """What stands after the brace, from rows of `count` cells."""
+
+    @abstractmethod
+    def matrix(self, grid: Grid) -> str:
+        """What stands between the brackets."""
+
+    def fraction(self, top: str, bottom: str) -> str:
+        return rf"\frac{{{top}}}{{{bottom}}}"
 
     def piece(self, node: Math) -> str:
         """Part of a formula. TeX spaces a sign by its neighbours, so a missing neighbour is stood in for."""
@@ -63,7 +67,7 @@ class Tex(ABC):
             case f.Seq(items):
                 return self.sequence(items)
             case f.Frac(top, bottom):
-                return rf"\frac{{{self.spell(top)}}}{{{self.spell(bottom)}}}"
+                return self.fraction(self.spell(top), self.spell(bottom))
             case f.Root(radicand):
                 return rf"\sqrt{{{self.spell(radicand)}}}"
             case f.Script():
@@ -76,11 +80,13 @@ class Tex(ABC):
         return self.grid(node)
 
     def sequence(self, items: Sequence[Math]) -> str:
-        # Without braces, TeX would space the minus of a negative number after a word as a subtraction.
-        return _joined(
-            "{-}" if item == f.NEGATIVE and k and is_kind(items[k - 1], "space", "word") else self.spell(item)
-            for k, item in enumerate(items)
-        )
+        parts = [self.spell(item) for item in items]
+        for k, item in enumerate(items):
+            if item == f.NEGATIVE and k and is_kind(items[k - 1], "space", "word"):
+                parts[k] = "{-}"  # or TeX would space it as a subtraction
+            elif is_kind(item, "comma") and any(is_kind(other, "relation") for other in items):
+                parts[k] += r"\ "  # x = 1, y = 2 must not look like a decimal comma
+        return _joined(parts)
 
     def atom(self, atom: f.Atom) -> str:
         kind, text = atom
@@ -103,37 +109,32 @@ class Tex(ABC):
         base = self.spell(node.base)
         base = base if isinstance(node.base, f.Atom | f.Fenced | Grid) else f"{{{base}}}"
         lower = "_" if base[-1:].isalnum() else " _ "  # Markdown would start emphasis at }_{
-        sub = "" if node.sub is None else f"{lower}{{{self.spell(node.sub)}}}"
-        return base + sub + ("" if node.sup is None else f"^{{{self.spell(node.sup)}}}")
+        sub = "" if node.sub is None else lower + _argument(self.spell(node.sub))
+        return base + sub + ("" if node.sup is None else "^" + _argument(self.spell(node.sup)))
 
     def grid(self, grid: Grid) -> str:
-        body = self.system(grid.cells) if grid.fence == "{" else self.matrix(grid)
-        if grid.fence:
-            left, right = _FENCES[grid.fence]
-            body = rf"\left{left}{body}\right{right}"
-        return self.labels(grid) + body if grid.labels else body
+        if grid.fence == "{":
+            body = self.system([" & ".join(map(self.term, row)) for row in grid.cells], len(grid.cells[0]))
+        else:
+            body = self.matrix(grid)
+        if not grid.fence:
+            return body
+        left, right = _FENCES[grid.fence]
+        return rf"\left{left}{body}\right{right} "
 
-    def matrix(self, grid: Grid) -> str:
-        count = max(map(len, grid.cells), default=1)
-        columns = "".join("|r" if j == grid.bar else "r" for j in range(count))
-        rows = [" & ".join(self.entry(grid, i, j) for j in range(len(row))) for i, row in enumerate(grid.cells)]
-        return self.array(columns, [r"\hline " * (i == grid.rule) + row for i, row in enumerate(rows)])
+    def term(self, cell: Math) -> str:
+        return f"{{}}{self.spell(cell)}{{}}" if is_kind(cell, "operator", "relation") else self.spell(cell)
+
+    def entries(self, grid: Grid) -> list[list[str]]:
+        return [[self.entry(grid, i, j) for j in range(len(row))] for i, row in enumerate(grid.cells)]
 
     def entry(self, grid: Grid, i: int, j: int) -> str:
         entry = self.spell(grid.cells[i][j])
         return self.marked(entry, grid.marks[i, j]) if (i, j) in grid.marks else entry
 
-    def labels(self, grid: Grid) -> str:
-        """The names stand in an array of their own, so each needs an unseen copy of what makes its row tall."""
-        rows = []
-        for i, (label, row) in enumerate(zip(grid.labels, grid.cells)):
-            tall = [j for j, cell in enumerate(row) if is_tall(cell) or grid.marks.get((i, j)) in ("pivot", "wrong")]
-            strut = rf"\vphantom{{{' '.join(self.entry(grid, i, j) for j in tall)}}}" if tall else ""
-            rows.append(rf"{{\scriptstyle {self.spell(label)}}}{strut}")
-        return self.array("r", rows)
 
-    def array(self, columns: str, rows: Iterable[str]) -> str:
-        return rf"\begin{{array}}{{{self.edge}{columns}{self.edge}}} {self.row_end.join(rows)} \end{{array}}"
+def _argument(tex: str) -> str:
+    return tex if len(tex) == 1 and tex.isdigit() else f"{{{tex}}}"
 
 
 def _joined(parts: Iterable[str]) -> str:

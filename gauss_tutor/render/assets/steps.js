@@ -3,7 +3,7 @@
   const steps = [...lesson.querySelectorAll("[data-step]")];
   const controls = lesson.querySelector(".controls");
   const progress = controls.querySelector("output");
-  const button = (name) => controls.querySelector(`[name=${name}]`);
+  const button = (name) => lesson.querySelector(`button[name=${name}]`);
   let shown = null; // how many steps are seen, or null while the page is read whole
 
   // All that follows a hidden step is hidden too, or it would give the answer away.
@@ -20,7 +20,8 @@
     shown = count === null ? null : Math.max(0, Math.min(count, steps.length));
     lesson.querySelectorAll(".unseen").forEach((part) => part.classList.remove("unseen"));
     if (shown !== null && shown < steps.length) hideFrom(steps[shown]);
-    for (const control of controls.children) control.hidden = (shown === null) !== (control.name === "start");
+    controls.hidden = shown === null;
+    button("start").hidden = shown !== null;
     // Not `disabled`, which would take the keyboard's focus away.
     button("back").setAttribute("aria-disabled", shown === 0);
     button("next").setAttribute("aria-disabled", shown === steps.length);
@@ -36,7 +37,7 @@
   button("start").onclick = () => (move(1), button("next").focus());
   button("back").onclick = () => move(-1);
   button("next").onclick = () => move(1);
-  button("all").onclick = () => (show(null), button("start").focus());
+  button("all").onclick = () => (show(null), button("start").focus({ preventScroll: true }));
 
   document.addEventListener("keydown", (event) => {
     const by = { ArrowRight: 1, ArrowLeft: -1 }[event.key];
@@ -48,5 +49,4 @@
   });
 
   show(null);
-  controls.hidden = false;
 })();

@@ -1,6 +1,7 @@
 """SVG elements. The style sheet gives them their colours, so that they follow dark mode."""
 
 import math
+import re
 from collections.abc import Callable, Iterable, Sequence
 from decimal import Context, Decimal
 from fractions import Fraction
@@ -13,6 +14,7 @@ from gauss_tutor.render.mathml import escaped
 from gauss_tutor.render.pictures.geometry import Flat, Point, Polygon
 
 SIZE = 340
+LETTER = 7  # the width of a digit on a scale
 STYLES = 6  # colours and patterns of dashes
 
 
@@ -42,6 +44,11 @@ class Canvas:
         self.project = project
         self.elements: list[str] = []
         self.taken: list[Point] = []  # where something stands that a name should not cover
+        self.left, self.right = 0.0, float(SIZE)  # they move out to make room for long numbers
+
+    def svg(self, name: str) -> str:
+        frame = f"{self.left:.0f} -4 {self.right - self.left:.0f} {SIZE + 4}"
+        return f'<svg viewBox="{frame}" role="img" aria-label="{escaped(name)}">{"".join(self.elements)}</svg>'
 
     def path(self, lines: Iterable[Sequence[Point]], style: str, closed: bool = False) -> None:
         runs = ("M" + "L".join("{:.1f} {:.1f}".format(*self.project(p)) for p in line) + "Z" * closed for line in lines)
@@ -55,6 +62,9 @@ class Canvas:
 
     def write(self, spot: Point, markup: str, style: str) -> None:
         """`spot` is on the screen, and is the middle of the text's height."""
+        size = len(re.sub("<.*?>", "", markup)) * LETTER * (1 if "tick" in style else 1.5)
+        end = spot[0] + (0 if "end" in style else size / 2)
+        self.left, self.right = min(self.left, end - size - 2), max(self.right, end + 2)
         self.elements.append(f'<text class="{style}" x="{spot[0]:.1f}" y="{spot[1] + 4:.1f}">{markup}</text>')
 
     def name(self, shape: Shape, labels: Sequence[f.Math], spots: Iterable[Point]) -> None:

@@ -8,11 +8,11 @@ from gauss_tutor.formula import Math
 from gauss_tutor.lesson import page
 from gauss_tutor.lesson.blocks import Picture, Text
 from gauss_tutor.lesson.notation import ABOUT
-from gauss_tutor.render.mathml import escaped, prose
+from gauss_tutor.render.mathml import prose
 from gauss_tutor.render.pictures import lines, planes
-from gauss_tutor.render.pictures.canvas import SIZE, Shape, decimal, style_of
-from gauss_tutor.render.pictures.geometry import outline
-from gauss_tutor.render.pictures.view import Exact, view_of
+from gauss_tutor.render.pictures.canvas import Shape, decimal, style_of
+from gauss_tutor.render.pictures.geometry import Polygon, outline
+from gauss_tutor.render.pictures.view import Exact, View, view_of
 
 LONGEST = 10**9  # a larger denominator is taken for a rounded root, and would be too long for a key anyway
 _STROKE = '<path class="{}" d="M0 6H36"/>'
@@ -21,7 +21,8 @@ _CROSS = '<path class="never" d="M12 0l12 12m0-12l-12 12"/>'
 _DOT = '<circle class="solution" cx="18" cy="6" r="6"/>'
 
 
-def figure(picture: Picture) -> str:
+def figure(picture: Picture, before: Sequence[Exact] = ()) -> str:
+    """`before` holds the rows of the step before."""
     dimension, view = len(picture.unknowns), view_of(picture.first, picture.point)
     shapes: dict[int, Shape] = {}
     keys = []
@@ -34,13 +35,23 @@ def figure(picture: Picture) -> str:
         shape.rows.append(i)
         note = _kinship(picture, i) or (() if shape.outline else page.out_of_view())
         keys.append(_key(_swatch(i, dimension), _equation(picture, i), note))
-    draw = lines.draw if dimension == 2 else planes.draw
-    drawing = "".join(draw(picture, view, [shape for shape in shapes.values() if shape.outline]))
-    name = escaped(page.picture_name(dimension))
-    return (
-        f'<figure><svg viewBox="0 0 {SIZE} {SIZE}" role="img" aria-label="{name}">{drawing}</svg>\n'
-        f"<figcaption>{''.join(keys)}{_solutions(picture)}</figcaption></figure>"
-    )
+    seen = [shape for shape in shapes.values() if shape.outline]
+    if dimension == 2:
+        former = list(_former(picture, before, view))
+        keys += [_key(_STROKE.format(f"former {style_of(i)}"), page.former(picture.labels[i])) for i, _ends in former]
+        canvas = lines.draw(picture, view, seen, former)
+    else:
+        canvas = planes.draw(picture, view, seen)
+    drawing = canvas.svg(page.picture_name(dimension))
+    return f"<figure>{drawing}\n<figcaption>{''.join(keys)}{_solutions(picture)}</figcaption></figure>"
+
+
+def _former(picture: Picture, before: Sequence[Exact], view: View) -> Iterator[tuple[int, Polygon]]:
+    """The lines that this step has moved, where they were."""
+    for i, row in enumerate(before):
+        is_gone = not any(_is_multiple(row, other) for other in picture.rows)
+        if is_gone and (flat := view.flat(row)) and (ends := outline(flat)):
+            yield i, ends
 
 
 def _is_multiple(row: Exact, other: Exact) -> bool:

@@ -54,7 +54,7 @@ def outline(flat: Flat) -> Polygon:
     """The part in view: the two ends of a line, the corners of a plane in order, or nothing."""
     foot = tuple(flat.offset * x for x in flat.normal)
     if len(foot) == 2:
-        return segment(foot, (-flat.normal[1], flat.normal[0]))
+        return sorted(segment(foot, (-flat.normal[1], flat.normal[0])))  # or a change of sign would move its dashes
     axes = [tuple(float(i == j) for j in range(3)) for i in range(3)]
     u = cross(flat.normal, min(axes, key=lambda axis: abs(dot(axis, flat.normal))))
     v = cross(flat.normal, u)

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from gauss_tutor import formula as f
 from gauss_tutor.lesson.blocks import Picture
 from gauss_tutor.render.pictures.canvas import SIZE, Canvas, Shape, decimal, spelt, style_of
-from gauss_tutor.render.pictures.geometry import Point, between, segment
+from gauss_tutor.render.pictures.geometry import Point, Polygon, between, segment
 from gauss_tutor.render.pictures.view import View, unit
 
 LEFT, TOP, HALF = 38, 22, 140
@@ -16,7 +16,7 @@ def _project(point: Point) -> Point:
     return LEFT + HALF * (1 + point[0]), TOP + HALF * (1 - point[1])
 
 
-def draw(picture: Picture, view: View, shapes: Sequence[Shape]) -> list[str]:
+def draw(picture: Picture, view: View, shapes: Sequence[Shape], former: Sequence[tuple[int, Polygon]]) -> Canvas:
     canvas = Canvas(_project)
     _paper(canvas, view, picture.unknowns)
     point = view.place(picture.point) if picture.point else None
@@ -24,16 +24,19 @@ def draw(picture: Picture, view: View, shapes: Sequence[Shape]) -> list[str]:
         canvas.path([SQUARE], "everywhere", closed=True)
     elif point and picture.directions:
         canvas.path([segment(point, unit(picture.directions[0]))], "band")
+    for row, ends in former:
+        canvas.path([ends], f"former {style_of(row)}")
+    if point and not picture.directions:
+        canvas.path([[(point[0], -1), point], [(-1, point[1]), point]], "drop")
     for shape in shapes:
         for row in shape.rows:  # the dashes of a later row let an earlier one show through
             canvas.path([shape.outline], f"trace {style_of(row)}")
     if point and not picture.directions:
-        canvas.path([[(point[0], -1), point], [(-1, point[1]), point]], "drop")
         canvas.dot(point)
     for shape in shapes:
         a, b = sorted(shape.outline, reverse=True)
         canvas.name(shape, picture.labels, (_project(between(a, b, t)) for t in (0.1, 0.9, 0.22, 0.78, 0.34, 0.66)))
-    return canvas.elements
+    return canvas
 
 
 def _paper(canvas: Canvas, view: View, unknowns: Sequence[str]) -> None:
@@ -49,4 +52,4 @@ def _paper(canvas: Canvas, view: View, unknowns: Sequence[str]) -> None:
     for t, y in upward:
         canvas.write((LEFT - 5, _project((0, t))[1]), spelt(decimal(y, 12)), "tick end")
     canvas.write((LEFT + HALF, SIZE - 10), spelt(f.name(unknowns[0])), "unknown")
-    canvas.write((LEFT, 8), spelt(f.name(unknowns[1])), "unknown")
+    canvas.write((LEFT, 6), spelt(f.name(unknowns[1])), "unknown")

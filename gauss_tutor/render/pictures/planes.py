@@ -6,15 +6,15 @@ from collections.abc import Sequence
 from gauss_tutor import formula as f
 from gauss_tutor.lesson.blocks import Picture
 from gauss_tutor.render.pictures import geometry
-from gauss_tutor.render.pictures.canvas import SIZE, STYLES, Canvas, Shape, decimal, spelt, style_of
+from gauss_tutor.render.pictures.canvas import LETTER, SIZE, STYLES, Canvas, Shape, decimal, spelt, style_of
 from gauss_tutor.render.pictures.geometry import Point, Polygon, dot
 from gauss_tutor.render.pictures.view import Camera, View, camera_of, unit
 
-SCALE = 90
+SCALE = 96
 CENTRE = (SIZE / 2 + 14, SIZE / 2 - 10)
 
 
-def draw(picture: Picture, view: View, shapes: Sequence[Shape]) -> list[str]:
+def draw(picture: Picture, view: View, shapes: Sequence[Shape]) -> Canvas:
     camera = camera_of(picture.first, picture.point is not None, picture.directions)
     canvas = Canvas(lambda p: (CENTRE[0] + SCALE * dot(p, camera.right), CENTRE[1] - SCALE * dot(p, camera.up)))
     _room(canvas, view, camera, len(picture.directions) == 3)
@@ -25,7 +25,7 @@ def draw(picture: Picture, view: View, shapes: Sequence[Shape]) -> list[str]:
         _solutions(canvas, view.place(picture.point), [unit(direction) for direction in picture.directions])
     for shape in shapes:
         canvas.name(shape, picture.labels, _corners(canvas, shape.outline))
-    return canvas.elements
+    return canvas
 
 
 def _at(axis: int, along: float, second: float, third: float) -> Point:
@@ -59,7 +59,11 @@ def _scale(canvas: Canvas, view: View, camera: Camera, axis: int, unknown: str) 
     def spot(t: float, distance: float) -> Point:
         return tuple(x + side * distance * d for x, d in zip(geometry.between(start, end, (t + 1) / 2), outward))
 
-    for t, value in view.ticks(axis)[1:-1]:  # the ends are shared with the next edge
+    ticks = view.ticks(axis)[1:-1]  # the ends are shared with the next edge
+    longest = max(len(spelt(decimal(value, 12))) for _t, value in ticks)
+    across, upward = (abs(a - b) / (len(ticks) + 1) for a, b in zip(start, end))
+    every = math.ceil(1 / max(across / (LETTER * longest + 6), upward / 14))  # or the numbers would touch
+    for t, value in [tick for tick in ticks if tick[1] / view.step % every == 0] or ticks[:1]:
         canvas.write(spot(t, 5 if axis == 2 else 13), spelt(decimal(value, 12)), "tick end" if axis == 2 else "tick")
         canvas.taken.append(spot(t, 12))
     place = spot(1, 14) if axis == 2 else spot(0, 32)

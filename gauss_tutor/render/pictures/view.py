@@ -7,7 +7,7 @@ from functools import lru_cache
 from itertools import combinations, count, product
 from typing import NamedTuple
 
-from gauss_tutor.render.pictures.geometry import Flat, Point, cross, dot
+from gauss_tutor.render.pictures.geometry import TINY, Flat, Point, cross, dot
 
 Exact = tuple[Fraction, ...]
 FAR = Fraction(100)  # in half-widths of the view; a float could not hold every distance
@@ -57,19 +57,21 @@ def view_of(first: tuple[Exact, ...], point: Exact | None) -> View:
     rows = [row for row in first if any(row[:-1])]
     sights = [_nearest(rows) or point] if point else list(_landmarks(rows)) or [origin]
     # With the origin in view, lines that are close together and far from it would look like one.
-    if not _spread(sights) or _spread([*sights, origin]) < 6 * _spread(sights):
+    if not _spread(sights) or (len(origin) == 2 and _spread([*sights, origin]) < 6 * _spread(sights)):
         sights.append(origin)
     spread = _spread(sights)
     if point and len(origin) == 3:  # planes are largest, and cross most clearly, in the middle of the cube
         return _framed(sights[0], (spread or Fraction(2)) * Fraction(9, 10), 2)
     centre = tuple((max(values) + min(values)) / 2 for values in zip(*sights))
     if len(origin) == 3:
-        return _framed(centre, spread or Fraction(2), 2)
+        return _framed(centre, (spread or Fraction(2)) * Fraction(3, 2), 2)
     return _framed(centre, (spread or Fraction(2)) * Fraction(5, 4), 4)
 
 
 def _framed(centre: Exact, reach: Fraction, lines: int) -> View:
     least = reach / lines
+    if Fraction(1, 8) <= least < 1:  # whole numbers are the easiest to read
+        least = Fraction(1)
     decade = Fraction(10) ** math.floor(math.log10(least.numerator) - math.log10(least.denominator))
     step = next(step for k in count() for m in (1, 2, 5) if (step := m * decade * 10**k) >= least * Fraction(2, 3))
     return View(tuple(round(x / step) * step for x in centre), max(lines, math.ceil(reach / step)) * step, step)
@@ -112,15 +114,20 @@ def _landmarks(rows: Sequence[Exact]) -> Iterator[Exact]:
 def camera_of(first: tuple[Exact, ...], is_solvable: bool, directions: tuple[Exact, ...]) -> Camera:
     """Stand where no plane is seen edge on, and no line of solutions end on."""
     normals = [unit(row[:-1]) for row in first if any(row[:-1])]
+    parallel = [a for a, b in combinations(normals, 2) if abs(dot(a, b)) > 1 - TINY]
 
     def merit(angles: tuple[int, int]) -> float:
         eye = _camera(*angles).eye
         facing = [abs(dot(normal, eye)) for normal in normals] or [1]
-        score = min(CLEAR, *facing) - (abs(angles[0] - 30) + 2 * abs(angles[1] - 22)) / 3000
+        score = (
+            min(CLEAR if is_solvable else 0.7 * CLEAR, *facing) - (abs(angles[0] - 30) + 2 * abs(angles[1] - 22)) / 3000
+        )
         if len(directions) == 1:
             score += min(0, 0.8 - abs(dot(unit(directions[0]), eye)))
             score -= 0.2 * max(facing)  # from near their common line, planes open like the pages of a book
-        return score if is_solvable else score - 0.5 * max(facing)  # a gap shows only from the side
+        if not is_solvable:  # a gap shows only from the side
+            score -= 0.5 * max([abs(dot(normal, eye)) for normal in parallel] or facing)
+        return score
 
     turns = [quarter + turn for quarter in (0, -90, 90, 180) for turn in range(20, 71, 10)]
     return _camera(*max(product(turns, (16, 22, 30, 38)), key=merit))
