@@ -56,15 +56,15 @@ def _runs(items: Sequence[Math], breaks: _Rule) -> list[Sequence[Math]]:
 
 def _divided(items: Sequence[Math], rules: Sequence[_Rule]) -> Iterator[Piece]:
     size = sum(map(width, items))
-    is_whole = all(_fits(item) for item in items if isinstance(item, Grid))
-    if size <= PHRASE and is_whole:
+    is_low = all(len(item.cells) <= TALLEST for item in items if isinstance(item, Grid))
+    if size <= PHRASE and is_low:
         yield Piece(f.seq(*items))
     elif rules:
         for run in _runs(items, rules[0]):
             yield from _divided(run, rules[1:])
     elif (opened := [part for item in items for part in _opened(item)]) != list(items):
         yield from _divided(opened, _BREAKS)
-    elif size <= LINE and is_whole and any(isinstance(item, Grid | f.Frac) for item in items):
+    elif size <= LINE and is_low and any(isinstance(item, Grid | f.Frac) for item in items):
         yield Piece(f.seq(*items))
     else:
         yield from _packed(items)

@@ -12,9 +12,9 @@ FENCES, COLUMN_GAP = 1.6, 0.9
 
 def width(node: Math | None, in_cell: bool = False) -> float:
     """In ems."""
+    if isinstance(node, f.Atom):  # by far the commonest, and this is quicker than a pattern
+        return _ATOMS.get(node.kind, 0.45) * len(node.text)
     match node:
-        case f.Atom(kind, text):
-            return _ATOMS.get(kind, 0.45) * len(text)
         case f.Seq(items):
             return sum(width(item, in_cell) for item in items)
         case f.Frac(top, bottom):

@@ -103,7 +103,7 @@ def test_text_is_printed_and_never_obeyed(typeset):
 
 @pytest.mark.parametrize("language", ["en", "ru", "pl"])
 def test_both_alphabets_compile_in_each_language(typeset, language):
-    need("t2aenc.def", "larm1095.tfm", "cmap.sty")
+    need("t2aenc.def", "cmap.sty")
     printed = typeset(render(everywhere(f"{RUSSIAN} {POLISH}", language), False))
     assert printed.complaints == []
     assert tight(RUSSIAN) in printed.text and tight(POLISH) in printed.text
