@@ -21,7 +21,7 @@ def at(separator: str) -> Cutter:
     """Cut at a pattern. Empty cells at the end of a row do not count."""
 
     def cut(row: Span) -> list[Span]:
-        used = row.part(0, len(row.text.rstrip(" \t\n,;&")))
+        used = row.part(0, len(row.text.replace('""', "  ").rstrip(" \t\n,;&")))
         return [cell.strip().strip("\"' ") for cell in _few(used.split(separator), row)]
 
     return cut
@@ -30,6 +30,8 @@ def at(separator: str) -> Cutter:
 def at_spaces(row: Span, signs_join: bool = True) -> list[Span]:
     """Cut at white space. A sign with a space on each side is an operator if `signs_join`, else it starts an entry."""
     row = row.strip(" \t\n,;")
+    if not row.text.strip("0123456789 -") and "- " not in row.text:  # whole numbers, by far the commonest row
+        return _few((row.part(*found.span()) for found in re.finditer(r"\S+", row.text)), row) or [row]
     pieces = _few(row.split(r"\s+"), row, 20 * limits.COLUMNS)
     bounds: list[list[int]] = []
     for k, piece in enumerate(pieces):
@@ -44,6 +46,9 @@ def _continues(pieces: list[Span], k: int, signs_join: bool) -> bool:
     before, piece = pieces[k - 1], pieces[k]
     if before.text.endswith(tuple("+-*/^√")) or piece.text.startswith(tuple("*/^")):
         return True
+    is_imaginary = piece.text.endswith("j") and re.fullmatch(r"[-+]\d+\.\d*(?:e[-+]\d+)?j", piece.text)
+    if is_imaginary and "." in before.text and "j" not in before.text:  # NumPy pads the real part: `1. +2.5j`
+        return True
     if "\\" in before.text + piece.text:
         is_open = re.search(r"\\(?:.?frac(?:\{[^{}]*\}|\d)?|sqrt|cdot|times|left)$", before.text[-100:])
         if is_open or piece.text.startswith(("\\cdot", "\\times", "\\right")):
@@ -52,6 +57,11 @@ def _continues(pieces: list[Span], k: int, signs_join: bool) -> bool:
         return False
     # In "3  - 1" the sign stands nearer to what follows it.
     return signs_join and piece.start - before.end <= pieces[k + 1].start - piece.end
+
+
+def at_minus_signs(row: Span) -> list[Span]:
+    """Cut at white space, and before a minus that follows a digit."""
+    return _few((cell for piece in at_spaces(row) for cell in piece.split(r"(?<=\d)(?=-)")), row)
 
 
 def by_row(row: Span) -> list[Span]:

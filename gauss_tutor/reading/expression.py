@@ -46,6 +46,7 @@ class Entry(NamedTuple):
 
 
 _SIMPLE = re.compile(r"(-?(?:0|[1-9][0-9]{0,99}))(?:/([1-9][0-9]{0,99}))?")
+MOST_TOKENS = 25 * limits.COLUMNS
 _STARTS_FACTOR = ("name", "(", "√", "frac")
 
 
@@ -98,11 +99,14 @@ class _Parser:
     def __init__(self, span: Span, declared: Collection[str]) -> None:
         self.span = span
         self.rest = tokens(span, declared)
-        self.depth = 0
+        self.depth = self.count = 0
         self.last = self.next = Token("end", span.part(len(span.text)))
         self.take()
 
     def take(self) -> Token:
+        self.count += 1
+        if self.count > MOST_TOKENS:
+            raise self.next.span.refusal("equation-too-long", most=MOST_TOKENS)
         self.last, self.next = self.next, next(self.rest, None) or Token("end", self.span.part(len(self.span.text)))
         return self.last
 
@@ -236,6 +240,6 @@ class _Parser:
             if isinstance(top, Fraction) and isinstance(bottom, Fraction):
                 return top * bottom
             return Product((top, bottom), self.since(token))
-        if token.span.text == "\\sqrt" and self.next.span.text == "[":  # \sqrt[3]{2}
+        if token.span.text == "\\sqrt" and self.next.span.text == "[":  # \sqrt[n]{2}
             raise token.span.refusal("function", word="\\sqrt[...]")
         return self.root(self.atom(), self.since(token))

@@ -4,12 +4,17 @@ import re
 from collections.abc import Collection
 from typing import NamedTuple
 
-from gauss_tutor.messages import Note, Refusal, note
+from gauss_tutor.messages import Refusal, note
 from gauss_tutor.reading import names
-from gauss_tutor.reading.labels import without_labels
+from gauss_tutor.reading.labels import without_labels, without_problem_number, without_tags
 from gauss_tutor.reading.layout import Block
 from gauss_tutor.reading.table import Fits, Table, read_table
 from gauss_tutor.reading.text import LETTER, Span
+
+_SHORT_TITLE = r"""(?x: [A-Z]{1,3} \.? (?:\ ?\d[\d.]*[a-z]?)? [:.)]?   # A   Q1   HW 2.3
+    | \(?[a-z]\) | \d[\d.]*[a-z]?\)                                    # (a)   2b)
+    | \d+(?:\.\d+){2,} | \d{4}-\d\d-\d\d                               # 1.2.3   a date
+)"""
 
 
 class Headed(NamedTuple):
@@ -19,19 +24,20 @@ class Headed(NamedTuple):
 
 
 def read_headed(
-    block: Block, prose: list[Span], declared: Collection[str], parameters: Collection[str], fits: Fits, is_system: bool
+    block: Block, prose: list[Span], declared: Collection[str], parameters: Collection[str], fits: Fits, may_head: bool
 ) -> Headed:
+    """`may_head` says whether a first row of names is a header also outside a spreadsheet."""
     rows, prose, header = block.rows, list(prose), None
     while len(rows) > 1 and not block.enclosed and _is_title(rows[0], rows[-1]):
         prose.append(rows[0])
         rows = rows[1:]
     above = max((line for line in prose if line.start < rows[0].start), key=lambda line: line.start, default=None)
-    has_header = is_system or block.span.document.is_spreadsheet
+    has_header = may_head or block.span.document.is_spreadsheet
     if has_header and not block.enclosed and len(rows) > 1 and _is_header(rows[0], rows[1:], parameters):
         header, rows = rows[0], rows[1:]
     elif above and len(_fields(above)) > 1 and re.search(r"\S[,;\t]\S|\|", above.text) and _are_names(_fields(above)):
         header = above
-    table = _read_body(block, rows, header, declared, fits)
+    table = _read_body(block, rows, declared, fits, may_head)
     fields = _fields(header) if header else []
     if header and len(fields) not in (table.size[1], table.bar or table.size[1] - 1):
         if header not in prose:
@@ -46,65 +52,93 @@ def read_headed(
     return Headed(noted, tuple(names.as_name(field) or field for field in fields), prose)
 
 
+def split_titles(lines: list[Span]) -> tuple[list[Span], list[Span]]:
+    """The short titles above equations, such as "2." or "a)", and the equations."""
+    count = 0
+    while count + 1 < len(lines) and re.fullmatch(rf"{_SHORT_TITLE}|\d+\.", lines[count].text.strip()):
+        count += 1
+    return lines[:count], lines[count:]
+
+
 def _fields(line: Span) -> list[str]:
     separator = r"[,;\t|=]" if re.search(r"[,;\t]|\|.*\|", line.text.strip()) else r"[\s|=]"
     return [name for field in re.split(separator, line.text) if (name := field.strip(" \"'"))]
 
 
 def _are_names(fields: list[str]) -> bool:
-    return all(re.fullmatch(rf"\\?{LETTER}[\w {{}}]*", field) for field in fields)
+    return bool(fields) and all(re.fullmatch(rf"\\?{LETTER}[\w {{}}]*", field) for field in fields)
 
 
 def _is_header(first: Span, rest: list[Span], parameters: Collection[str]) -> bool:
     fields = _fields(first)
+    if not _are_names(fields):
+        return False
     is_plain = not any(
         re.search(LETTER, re.sub(r"\d[eE]|\\.?frac", "", row.text)) for row in without_labels(rest) or rest
     )
     are_new = {"i", *parameters}.isdisjoint(map(names.as_name, fields))
-    return is_plain and are_new and _are_names(fields) and len(set(fields)) == len(fields)
+    return is_plain and are_new and len(set(fields)) == len(fields)
 
 
 def _is_title(line: Span, row: Span) -> bool:
-    """Titles without a long word, such as "A", "Q1", "(a)" or "3x3", where they are too short to be a row."""
-    short = r"[A-Z]{1,3}\.?(?: ?\d[\d.]*[a-z]?)?[:.)]?|\(?[a-z]\)|\d[\d.]*[a-z]?\)|\d+(?:\.\d+){2,}|\d{4}-\d\d-\d\d"
+    """Titles without a long word are known by being too short for a row."""
     text = line.text.strip(" \t,;")
-    return bool(re.fullmatch(short, text)) and len(text.split()) < len(_fields(row))
+    if len(text) > 30 or (" " in text and not text[0].isalpha()):
+        return False
+    return bool(re.fullmatch(_SHORT_TITLE, text)) and len(text.split()) < len(_fields(row))
 
 
-def _read_body(block: Block, rows: list[Span], header: Span | None, declared: Collection[str], fits: Fits) -> Table:
-    notes: list[Note] = []
-    if header and re.match(r'(?:"")?[,;\t]', header.text) and not re.match(r"[,;\t]", rows[0].text):
-        rows = [row.blanked(r"^[^,;\t]*[,;\t]") for row in rows]  # a spreadsheet's column of row names
-        notes.append(note("labels"))
-
+def _read_body(block: Block, rows: list[Span], declared: Collection[str], fits: Fits, is_system: bool) -> Table:
     def read(rows: list[Span]) -> Table:
-        bare = without_labels(rows)
+        bare = without_labels(rows) or without_tags(rows) or without_problem_number(rows)
         table = read_table(block._replace(rows=bare or rows), declared, fits)
-        return table._replace(notes=(*notes, *[note("labels")] * bool(bare), *table.notes))
+        return table._replace(notes=(note("labels"), *table.notes)) if bare else table
 
-    size = re.fullmatch(r"\s*(\d{1,3})(?:(?:\s*([x*х])\s*|[\s,;]+)(\d{1,3}))?[\s,;]*", rows[0].text[:99])
-    if not size or block.enclosed or len(rows) == 1:
+    size, count, is_marked = _size_above(rows)
+    if not size or block.enclosed:
         return read(rows)
     try:
-        rest = read(rows[1:])
+        rest = read(rows[count:])
     except Refusal:
-        return read(rows[1:] if size[2] else rows)
+        if is_marked:
+            raise
+        return read(rows)
     height, width = rest.size
-    agrees = int(size[1]) == height and int(size[3] or size[1]) in (width, width - 1)
-    could_be_row = not size[2] and width == 1 + bool(size[3]) and (fits(height + 1, width) or not fits(height, width))
+    widths = (width, width - 1) if is_system or rest.bar else (width,)
+    agrees = size[0] == height and size[-1] in widths
+    if is_marked and not agrees and width > 1:
+        raise rows[0].strip().refusal("wrong-size", size=f"{height}x{width}")
+    is_row_wide = not is_marked and width * count == len(size)
+    could_be_row = is_row_wide and (fits(height + count, width) or not fits(height, width))
     if agrees and not could_be_row:
         return rest._replace(notes=(note("size-line", line=rows[0].line), *rest.notes))
-    notes += [note("size-line-kept", line=rows[0].line)] if agrees else []
-    return read(rows)
+    table = read(rows)
+    return table._replace(notes=(note("size-line-kept", line=rows[0].line), *table.notes)) if agrees else table
+
+
+def _size_above(rows: list[Span]) -> tuple[list[int], int, bool]:
+    """The numbers that may give the size, how many lines they take, and whether an x between them proves it.
+
+    One row under them proves nothing, since `1 3` above `4 5 6` is likelier a row that lacks an entry.
+    """
+    if len(rows) < 3:
+        return [], 0, False
+    first, second = (row.text[:99].strip().rstrip(",;") for row in rows[:2])
+    if first.isdecimal() and second.isdecimal() and len(rows) > 3:
+        return [int(first), int(second)], 2, False
+    found = re.fullmatch(r"(\d{1,3})(?:(?: ?([x*х]) ?| +|[,;\t] ?)(\d{1,3}))?", first)
+    return ([int(n) for n in (found[1], found[3]) if n], 1, bool(found[2])) if found else ([], 0, False)
 
 
 def _refuse_if_row(line: Span, table: Table) -> None:
-    """A line with a word in it is still no title if it has as many numbers as a row, or all but one."""
-    fields = _fields(line)
-    numbers = sum(bool(re.fullmatch(r"[-+]?[\d.,/]*\d", field)) for field in fields)
-    width = table.size[1]
-    is_heading = fields and (fields[0][0].isupper() or fields[0][0] == "№" or line.text.rstrip().endswith(":"))
-    has_all = numbers >= width > 1 and len(fields) == numbers + 1
-    lacks_one = len(fields) == width == numbers + 1 > 1 and (width > 2 or not is_heading)
-    if has_all or lacks_one:
+    """A line with a word in it is still no title if it has the numbers of a row, or is a row but for one word."""
+    fields, width = _fields(line), table.size[1]
+    if width == 1 or not fields:
+        return
+    shape = "".join("1" if re.fullmatch(r"[-+]?[\d.,/]*\d", field[:200]) else "w" for field in fields)
+    is_heading = fields[0][0].isupper() or fields[0][0] == "№" or line.text.rstrip().endswith(":")
+    has_row = "1" * width in shape and (width > 2 or shape.count("w") == 1 or shape[0] == "1" or ":" in line.text)
+    lacks_one = len(shape) == width and shape.count("w") == 1 and (width > 2 or not is_heading)
+    has_one_word = len(shape) == width > 2 and not is_heading and sum(map(names.has_word, fields)) == 1
+    if has_row or lacks_one or has_one_word:
         raise line.strip().refusal("row-or-title")

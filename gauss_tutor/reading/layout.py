@@ -15,6 +15,7 @@ class Block(NamedTuple):
     sequels: tuple[tuple["Block", bool], ...] = ()  # further columns, and whether a bar stands before them
     margins: tuple[tuple[int, Span], ...] = ()  # what is written to the right of a row
     is_determinant: bool = False
+    is_transposed: bool = False  # by a sign after it. `read_table` gives the rows as they are written
 
     def continued(self, sequel: "Block", barred: bool) -> "Block":
         return self._replace(sequels=(*self.sequels, (sequel, barred)))

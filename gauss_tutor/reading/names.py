@@ -18,12 +18,13 @@ FUNCTIONS = re.compile(
     r"(?i)pi|π|(?:arc|a)?(?:sin|cos|tan|cot|tg|ctg)h?|sec|csc|exp|log|ln|lg|abs|cbrt|max|min|nan|inf|infty|oo"
 )
 # Short words that must not pass for products. The months are what a spreadsheet makes of 1/2 or 1-2.
-SHORT_WORDS = re.compile(
-    r"(?i)the|and|for|let|row|one|two|six|ten|set|get|now|ans|mod|det|of|is|to|or|no|nr|hw|ex|zad|odp|"
-    r"jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec|sty|lut|kwi|maj|cze|lip|sie|wrz|lis|gru"
+SHORT_WORDS = frozenset(
+    "the and for let row one two six ten set get now ans mod det of is to or no nr hw ex zad odp "  # noqa: SIM905
+    "jan feb mar apr may jun jul aug sep oct nov dec sty lut kwi maj cze lip sie wrz lis gru".split()
 )
 LONGEST_PRODUCT = 3
-INDEXED = rf"({LETTER}+)(?:([0-9]+)|_([0-9]+|{LETTER})|_\{{ ?([^\W_]+) ?\}})?"
+# Letters, and an index as in x1, x_1, x_{1} or x[1].
+INDEXED = rf"({LETTER}+)(?:([0-9]+)|_([0-9]+|{LETTER})|_\{{[ ]?([^\W_]+)[ ]?\}}|\[([0-9]+)\])?"
 
 
 def canonical(letters: str, index: str | None = None) -> str:
@@ -36,7 +37,11 @@ def canonical(letters: str, index: str | None = None) -> str:
 def as_name(text: str) -> str | None:
     """The name that the whole text is, if it is one."""
     found = re.fullmatch(rf"\\?{INDEXED}", text)
-    return found and canonical(found[1], found[2] or found[3] or found[4])
+    return found and canonical(found[1], index_of(found))
+
+
+def index_of(indexed: re.Match[str]) -> str | None:
+    return next(filter(None, indexed.groups()[1:]), None)
 
 
 def is_root(letters: str) -> bool:
@@ -50,7 +55,8 @@ def is_word(letters: str, declared: Collection[str] = ()) -> bool:
     if any(re.match(rf"{canonical(letters)}(?!{LETTER})", name) for name in declared):
         return False
     is_alphabetic = re.fullmatch("[A-Za-zΑ-ω]+", letters.translate(CYRILLIC))
-    return len(letters) > LONGEST_PRODUCT or not is_alphabetic or bool(SHORT_WORDS.fullmatch(letters))
+    is_long = len(letters) > LONGEST_PRODUCT or (len(letters) == LONGEST_PRODUCT and letters.istitle())
+    return is_long or not is_alphabetic or letters.lower() in SHORT_WORDS
 
 
 def has_word(text: str, declared: Collection[str] = ()) -> bool:

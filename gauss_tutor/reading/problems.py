@@ -21,6 +21,9 @@ def read_problems(sources: Sequence[Source], need: Need, options: Options) -> tu
     sketches = [sketch(source, need, options) for source in sources]
     notes = [remark for found in sketches for remark in found.notes]
     equations = [equation for found in sketches for equation in found.equations]
+    listed = {found.header for found in sketches if found.equations}
+    if len(listed) == 1 and not options.unknowns:
+        options = options._replace(unknowns=listed.pop())
     unknowns = find_unknowns(equations, options, notes) if equations else ()
     if need == "space" and equations and not options.unknowns:
         unknowns = _coordinates(unknowns, sketches, options, notes)
@@ -75,15 +78,20 @@ def _evaluated(found: Sketch, unknowns: tuple[str, ...], evaluator: Evaluator) -
     return Problem(matrix, evaluator.field, found.name, found.form, () if found.table else unknowns, found.title)
 
 
+def _space_size(table: Table, form: str, options: Options) -> int:
+    """How many coordinates the vectors of a subspace have."""
+    height, width = table.size
+    if table.bar is not None and form != "im":
+        return table.bar
+    return width if form == "ker" or (form != "im" and options.vectors == "row") else height
+
+
 def _coordinates(
     unknowns: tuple[str, ...], sketches: list[Sketch], options: Options, notes: list[Note]
 ) -> tuple[str, ...]:
     """The equations of a subspace need not mention every coordinate, nor mention them in order."""
-    sizes = [
-        found.table.size[found.form != "im" and (found.form == "ker" or options.vectors == "row")]
-        for found in sketches
-        if found.table
-    ]
+    sizes = [_space_size(found.table, found.form, options) for found in sketches if found.table]
+    sizes += [len(found.header) for found in sketches if found.equations and found.header]
     stems, indices = zip(*map(natural_order, unknowns))
     if len(set(stems)) == 1 and min(indices) >= 0 and max(indices) < limits.COLUMNS:
         first = min(*indices, 1)

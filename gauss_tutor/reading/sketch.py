@@ -8,16 +8,17 @@ from gauss_tutor.messages import Note, Place, Refusal, note
 from gauss_tutor.options import Options
 from gauss_tutor.problem import Form
 from gauss_tutor.reading import equations
-from gauss_tutor.reading.expression import Entry, Product, parse
-from gauss_tutor.reading.headers import read_headed
+from gauss_tutor.reading.assembly import Parts, completed, parts_of
+from gauss_tutor.reading.expression import Entry
+from gauss_tutor.reading.headers import read_headed, split_titles
 from gauss_tutor.reading.outline import Outline, outline
 from gauss_tutor.reading.source import Source
-from gauss_tutor.reading.table import Fits, Table, any_size, read_table
+from gauss_tutor.reading.table import Fits, Table, any_size
 from gauss_tutor.reading.text import Span, normalise
 
 Need = Literal["matrix", "square", "system", "space", "factor"]
 FITS: dict[Need, Fits] = {"square": int.__eq__, "factor": lambda height, width: True}
-FORMS: dict[str | None, Form] = {"ker": "ker", "im": "im", "span": "span"}
+FORMS: dict[str, Form] = {"ker": "ker", "im": "im", "span": "span"}
 TITLE_LENGTH = 200
 
 
@@ -28,7 +29,7 @@ class Sketch(NamedTuple):
     form: Form
     table: Table | None
     equations: list[Entry]
-    header: tuple[str, ...]
+    header: tuple[str, ...]  # the names that the input gives to the columns, or lists as its unknowns
     title: str
     notes: list[Note]
 
@@ -42,42 +43,67 @@ def declared_names(options: Options) -> frozenset[str]:
 
 
 def sketch(source: Source, need: Need, options: Options) -> Sketch:
-    if re.match(r'\s*\{\s*"[a-z_]+"\s*:', source.text.lstrip("\ufeff")):
+    opening = source.text.lstrip("\ufeff \t\r\n")[:200]
+    if opening.startswith("{") and re.match(r'\{\s*"\w+"\s*:', opening):
         return _from_json(source, need, options)
     declared = declared_names(options)
-    found = outline(normalise(source), declared)
-    block, notes = found.block, list(source.notes)
-    system = None
+    text, unknowns, notes = _unwrapped(normalise(source), declared, options.modulus)
+    found = outline(text, declared)
+    parts = parts_of(found, need == "system", need == "space")
+    read = _as_equations(parts, found, need, options) or _as_table(parts, found, need, options)
+    header = read.header or (() if read.table else unknowns)
+    return read._replace(name=source.name, header=header, notes=[*source.notes, *notes, *read.notes])
+
+
+def _unwrapped(text: Span, declared: frozenset[str], modulus: int | None) -> tuple[Span, tuple[str, ...], list[Note]]:
+    """The rare stages, each imported only if the text has its marks."""
+    unknowns: tuple[str, ...] = ()
+    notes: list[Note] = []
+    if any(mark in text.text for mark in ("mod", "Mod", "модулю", "GF(", "Integers(", "over ", "≡", "equiv")):
+        from gauss_tutor.reading.moduli import without_modulus
+
+        text, notes = without_modulus(text, modulus)
+    if any(mark in text.text for mark in ("olve(", "olve[", "Eq(", "{")):
+        from gauss_tutor.reading.calls import without_wrapping
+
+        text, unknowns = without_wrapping(text)
+    may_name_rows = any(map(str.isalpha, set(text.text))) or text.text.startswith((",", ";", "\t"))
+    if may_name_rows and "\n" in text.text.strip() and any(separator in text.text for separator in ",;\t|"):
+        from gauss_tutor.reading.sheets import without_row_names
+
+        if bare := without_row_names(text, declared):
+            text, notes = bare, [*notes, note("labels")]
+    return text, unknowns, notes
+
+
+def _as_equations(parts: Parts, found: Outline, need: Need, options: Options) -> Sketch | None:
+    block, declared, prose = parts.block, declared_names(options), found.prose
     if not block.enclosed and equations.are_equations(block.rows):
-        system, more = equations.read_equations(block.rows, declared)
-        notes += more
-    elif need == "system" and (system := equations.read_expressions(block.rows, declared, options.parameters)):
-        notes.append(note("expressions"))
-    if system:
-        if found.right_side or found.factor:
-            raise (found.factor or block.span).strip().refusal("stray-row")
-        title, skipped = _title(found.prose, block.span)
-        return Sketch(source.name, "equations", None, system, (), title, notes + skipped)
-    fits = FITS.get(need, any_size)
-    table, header, prose = read_headed(block, found.prose, declared, options.parameters, fits, need == "system")
-    table = _completed(table, found, declared)
+        titles, lines = split_titles(block.rows)
+        prose = sorted([*prose, *titles], key=lambda line: line.start)
+        system, notes = equations.read_equations(lines, declared)
+    elif need == "system" and (listed := equations.read_expressions(block.rows, declared, options.parameters)):
+        system, notes = listed, [note("expressions")]
+    else:
+        return None
+    if extra := found.factor or found.size or (parts.right_side and parts.right_side.span):
+        raise extra.strip().refusal("stray-row")
+    equations.refuse_lost_equations(prose, system)
+    title, skipped = _title(prose, system[0].span)
+    return Sketch("", "equations", None, system, (), title, [*notes, *skipped, *_gaps([span for _, span in system])])
+
+
+def _as_table(parts: Parts, found: Outline, need: Need, options: Options) -> Sketch:
+    block, declared = parts.block, declared_names(options)
+    fits = FITS["factor"] if parts.are_vectors and not block.is_transposed else FITS.get(need, any_size)
+    takes_header = need == "system" or (found.has_ruled_header and need != "square")
+    table, header, prose = read_headed(block, found.prose, declared, options.parameters, fits, takes_header)
     title, skipped = _title(prose, table.rows[0][0].span)
-    notes += [*skipped, *table.notes, *_gaps(block.rows)]
-    return Sketch(source.name, FORMS.get(found.keyword, "matrix"), table, [], header, title, notes)
-
-
-def _completed(table: Table, found: Outline, declared: frozenset[str]) -> Table:
-    """Take in a factor before the matrix, and a right side that was given by itself."""
-    if found.factor:
-        factor = parse(found.factor.rewritten("-1") if found.factor.text == "-" else found.factor)
-        rows = [[Entry(Product((factor, tree), span), span) for tree, span in row] for row in table.rows]
-        table = Table(rows, table.bar, (*table.notes, note("factor", factor=found.factor.quoted)))
-    if found.right_side:
-        right = read_table(found.right_side, declared, FITS["factor"])
-        if right.size[0] == 1:
-            right = right._replace(rows=[[entry] for entry in right.rows[0]])
-        table = table.beside(right._replace(notes=(*right.notes, note("right-side"))), barred=True)
-    return table
+    # Column vectors span the image of the matrix that they make, whatever --vectors says.
+    form = "im" if parts.are_vectors and need == "space" and found.keyword != "ker" else found.keyword or "matrix"
+    table = completed(table, parts, found, declared)
+    notes = [*skipped, *table.notes, *_gaps(block.rows)]
+    return Sketch("", form, table, [], header or parts.unknowns, title, notes)
 
 
 def _title(prose: list[Span], content: Span) -> tuple[str, list[Note]]:
@@ -89,7 +115,7 @@ def _title(prose: list[Span], content: Span) -> tuple[str, list[Note]]:
         notes.append(note("skipped-more", count=len(lines) - has_title - 5))
     if not has_title:
         return "", notes
-    title = " ".join(lines[0].shown.split()).rstrip(":")[:TITLE_LENGTH]
+    title = " ".join(lines[0].shown[: 5 * TITLE_LENGTH].split()).rstrip(":")[:TITLE_LENGTH]
     return title, [note("title", line=lines[0].line), *notes]
 
 
@@ -101,26 +127,14 @@ def _gaps(rows: list[Span]) -> list[Note]:
 
 
 def _from_json(source: Source, need: Need, options: Options) -> Sketch:
-    """The problem in a document that `--format json` wrote, or in a plain {"matrix": …}."""
-    import json
+    from gauss_tutor.reading.documents import stored_problem
 
-    try:
-        document = json.loads(source.text.lstrip("\ufeff"), parse_float=str, parse_int=str)
-        problem = document.get("input", document)
-        rows, bar, unknowns = problem["matrix"], problem.get("bar"), tuple(problem.get("unknowns") or ())
-        text = "[" + ",\n".join("[" + " & ".join(row) + "]" for row in rows if isinstance(row, list)) + "]"
-        bar, form = None if bar is None else int(bar), problem.get("form")
-        if not all(isinstance(row, list) for row in rows) or not all(isinstance(name, str) for name in unknowns):
-            raise TypeError
-        field = str(document.get("field", ""))
-    except (ValueError, LookupError, TypeError, AttributeError, RecursionError):
-        raise Refusal("json", Place(source.name)) from None
-    found = sketch(Source(text, source.name), "factor", options)
-    if not found.table or not (bar is None or 0 < bar < found.table.size[1]):
+    stored = stored_problem(source)
+    found = sketch(Source(stored.text, source.name), "factor", options)
+    if not found.table or not (stored.bar is None or 0 < stored.bar < found.table.size[1]):
         raise Refusal("json", Place(source.name))
-    notes = [note("json")] + [note("json-field", field=field[:40])] * bool(
-        re.match(r"GF|Z/", field) and not options.modulus
-    )
-    is_kernel = form == "equations" and need == "space"
-    kind = "ker" if is_kernel else FORMS.get(form if isinstance(form, str) else None, "matrix")
-    return found._replace(table=found.table._replace(bar=bar), header=unknowns, form=kind, notes=notes)
+    notes = [note("json")]
+    if stored.field.startswith(("GF", "Z/")) and not options.modulus:
+        notes.append(note("json-field", field=normalise(Source(stored.field[:40])).quoted))
+    form = "ker" if stored.form == "equations" and need == "space" else FORMS.get(stored.form, "matrix")
+    return found._replace(table=found.table._replace(bar=stored.bar), header=stored.unknowns, form=form, notes=notes)

@@ -22,18 +22,32 @@ _PLAIN = {
     "-": "−–—‐‑‒―﹣➖",
     "*": "×·∙⋅∗•✕⨯",
     "/": "⁄∕÷",
-    "|": "│┃∣¦┆┊‖⎮⋮",
-    "(": BRACKET_PIECES + "‹",
-    ")": "⎞⎟⎠⎤⎥⎦›",
+    "|": "│┃║∣¦┆┊‖⎮⋮",
+    "(": BRACKET_PIECES + "‹〖",
+    ")": "⎞⎟⎠⎤⎥⎦›〗",
     "{": "⟨〈",
     "}": "⟩〉",
     '"': "“”„«»",
     "'": "‘’′",
     "~": "∼˜≃≅",
-    " ": "⎧⎨⎩⎪⎫⎬⎭┤",
+    "─": "┬┴",
+    " ": "⎧⎨⎩⎪⎫⎬⎭├┤┌┐└┘╭╮╰╯",
 }
+# What a PDF gives for the pieces of tall brackets, in the private codes of the Symbol font.
+_PDF_PIECES = dict(zip(map(chr, range(0xF8EB, 0xF8FF)), "⎛⎜⎝⎡⎢⎣⎧⎨⎩⎪⎮⎞⎟⎠⎤⎥⎦⎫⎬⎭"))
 _LOOK_ALIKE = {ord(fancy): plain for plain, fancies in _PLAIN.items() for fancy in fancies}
 _SUBSCRIPTS = str.maketrans("₀₁₂₃₄₅₆₇₈₉", "0123456789")
+# Each kind of comment, under a mark without which it need not be looked for.
+_COMMENTS = {
+    # `#N/A`, `#ЗНАЧ!` and `####` are a spreadsheet's errors, which must not pass for comments.
+    "#": r"(?m)#(?![A-ZА-ЯĄ-Ż/0]{3,12}[!?]|N/A|Н/Д|N/D)(?!#{2,99}(?:[,;\t]|$))(?<!##).*",
+    # Maxima has %i and %pi, and Wolfram has `// Transpose`.
+    "%": r"(?m)^%(?![io]\d|i\b|pi\b|e\b).*|(?<=[\s;])%+ +[^\W\d_]{2}.*",
+    "//": r"(?m)^//.*|(?<=\s)// ?[a-zа-я]{2}.*",
+    "(*": r"\(\* [^*\n]* \*\)",
+    "```": r"(?m)^```\w*[ \t]*$",
+    "sep=": r"(?m)^sep=.$",
+}
 
 
 class Document(NamedTuple):
@@ -79,6 +93,13 @@ class Span(NamedTuple):
         """Overwrite each match with `by` and spaces."""
         return self.rewritten(re.sub(pattern, lambda found: by.ljust(len(found[0])), self.text))
 
+    def without(self, start: int, end: int) -> "Span":
+        """Overwrite a stretch with spaces."""
+        return self.rewritten(self.text[:start] + " " * (end - start) + self.text[end:])
+
+    def joined(self, later: "Span") -> "Span":
+        return self.rewritten(self.text.ljust(later.start - self.start) + later.text)
+
     def lines(self) -> list["Span"]:
         """The lines that are not blank."""
         return [self.part(*found.span()) for found in re.finditer(r"[^\n]+", self.text) if not found[0].isspace()]
@@ -119,25 +140,35 @@ def normalise(source: Source) -> Span:
     """The whole input, with one spelling for each sign and with its comments blanked."""
     if len(source.text) > limits.INPUT_BYTES:
         raise Refusal("too-large", Place(source.name), megabytes=limits.INPUT_BYTES // 10**6)
-    shown = re.sub(r"\x1b\[[0-9;]*m|\x1a$", "", unicodedata.normalize("NFC", source.text))
-    shown = re.sub("\r\r?\n|[\r\x0b\x0c\x85\u2028\u2029]", "\n", shown)
-    shown = shown.translate({ord(c): _harmless(c) for c in set(shown)})
+    shown = _shown(source.text)
     text = shown.translate({ord(c): _plain(c) for c in set(shown)})
     if not text.isascii():
         text = re.sub(rf"(?<={LETTER})[₀-₉]+", lambda found: found[0].translate(_SUBSCRIPTS), text)
     whole = Span(text, 0, Document(source.name, shown, source.is_spreadsheet))
     if text.count("\n") > limits.LINES and len(re.findall(r"\S[^\n]*", text)) > limits.LINES:
         raise Refusal("too-many-lines", Place(source.name), most=limits.LINES, rows=limits.ROWS)
-    # `#N/A` and its kin are a spreadsheet's errors, which must not pass for comments.
-    return whole.blanked(
-        r"(?m)#(?![A-Z/0]{3,}[!?]|N/A|Н/Д|N/D|##+(?:[,;\t]|$)).*|^(?:```|//|%(?![io]\d|i\b)).*|^sep=.$"
-    )
+    for mark, comment in _COMMENTS.items():
+        whole = whole.blanked(comment) if mark in text else whole
+    return whole
+
+
+def _shown(typed: str) -> str:
+    """One kind of line end, no colour codes, and nothing else that a terminal would obey."""
+    if typed.isascii() and typed.replace("\n", "").replace("\t", "").isprintable():
+        return typed
+    # Composing sorts each run of accents, which takes quadratic time, so it is done in pieces.
+    shown = "".join(unicodedata.normalize("NFC", typed[k : k + 500]) for k in range(0, len(typed), 500))
+    shown = re.sub(r"\x1b\[[0-9;]*m|\x1a$", "", shown)
+    shown = re.sub("\r\r?\n|[\r\x0b\x0c\x85\u2028\u2029]", "\n", shown)
+    return shown.translate({ord(c): _harmless(c) for c in set(shown)})
 
 
 def _harmless(character: str) -> str:
     category = unicodedata.category(character)
     if character in "\t\n":
         return character
+    if character in _PDF_PIECES:
+        return _PDF_PIECES[character]
     # A PDF gives a soft hyphen for a minus, and Word has an invisible plus. To drop those would change a number.
     if category in ("Cc", "Cs", "Co") or character in "\xad\u2063\u2064":
         return UNREADABLE

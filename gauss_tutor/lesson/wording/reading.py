@@ -27,6 +27,7 @@ REFUSALS: dict[str, str | tuple[str, str]] = {
     "too-many-rows": N_("There are more rows than the limit of {most}."),
     "too-many-columns": N_("There are more columns than the limit of {most}."),
     "entry-too-long": N_("This entry is longer than the limit of {most} characters."),
+    "equation-too-long": N_("This equation has more numbers, letters and signs than the limit of {most}."),
     "too-deep": N_("Brackets are nested deeper than the limit of {most}."),
     "too-many-digits": N_("This number has more digits than the limit of {most}."),
     "too-many-digits-in-all": N_("Together the entries have more digits than the limit of {most}."),
@@ -85,6 +86,17 @@ REFUSALS: dict[str, str | tuple[str, str]] = {
     "prose": N_("This is text, with no matrix or equations in it. Give one row or one equation on each line."),
     "several-matrices": N_("A second matrix starts here. Give one at a time, or use 'check' for written work."),
     "stray-row": N_("This looks like a row, but it stands outside the matrix. Move it in, or start it with #."),
+    "elided": N_("The dots stand for entries that were left out. Give the whole matrix, or every term."),
+    "drawn-in-two-dimensions": N_(
+        "A fraction or a power is drawn over several lines here. Write each row on one line, as in a/2 and a^2."
+    ),
+    "other-field": N_("This asks for arithmetic modulo {modulus}. Give --mod {modulus}, or remove it."),
+    "unended-environment": N_("This matrix has no end, so rows may be missing. Close it as LaTeX needs."),
+    "slash-between-rows": N_("This / could divide or could end a row. Write ; between rows, and 3/4 without spaces."),
+    "rows-or-columns": N_("These inner brackets could hold rows or columns. Write the matrix as in [1 2; 3 4]."),
+    "text-between-rows": N_("This line stands between rows but is not one. Correct it, or start it with #."),
+    "conjugate-or-transpose": N_("With complex entries, ' may also conjugate them. Write ^T, or give the result."),
+    "wrong-size": N_("This line gives a size, but the matrix is {size}. Look for a missing row, or remove the line."),
     "stray-text": N_(
         "'{text}' stands beside the matrix and might change it. Remove it, or give the matrix that results."
     ),
@@ -111,6 +123,8 @@ REFUSALS: dict[str, str | tuple[str, str]] = {
     "no-equals-sign": N_("This line has no =, unlike the others. Complete the equation, or start the line with #."),
     "empty-side": N_("One side of this equation is empty. Write 0 if that is meant."),
     "label-or-factor": N_("{entry} could be a label or a factor. Remove the label, or write * for a product."),
+    "index-or-product": N_("{entry} could be an unknown with an index, or a product. Write it as x1, or with *."),
+    "equation-in-text": N_("This text holds an equation. Put that on a line of its own, or start the line with #."),
     "no-unknowns": N_("These equations have no unknowns. Check the letters, and those named with --params."),
     "imaginary-or-unknown": N_("i could be an unknown or the imaginary unit. List the unknowns with --unknowns."),
 }
