@@ -18,6 +18,7 @@ class Goal(NamedTuple):
     reduced: bool = True
     any_order: bool = False
     may_shrink: bool = True  # whether rows may be subtracted from each other to find a safe pivot
+    counts_scalings: bool = False  # as in a determinant, where each leaves a factor to carry along
     stop: "Callable[[Elimination], object] | None" = None  # true once the answer shows
 
 
@@ -78,7 +79,8 @@ class Elimination:
                 top += 1
 
     def bring_up(self, top: int, j: int, candidates: list[int], choose: Choice) -> None:
-        i, purpose = choose(self, candidates, j)
+        # A lone candidate may have no inverse, and a choice may divide by each.
+        i, purpose = choose(self, candidates, j) if candidates[1:] else (candidates[0], Purpose.RAISE_NONZERO)
         if i != top:
             if not self.rows[top][j]:
                 purpose = Purpose.RAISE_NONZERO

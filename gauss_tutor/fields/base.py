@@ -69,6 +69,14 @@ class Field(ABC):
         """How to write x as the factor of an operation."""
         return self.show(x)
 
+    def scaling(self, x: Number) -> Math:
+        """How to write x as the factor that a whole row is multiplied by."""
+        return self.show(x)
+
+    def agree(self, first: Sequence[Number], second: Sequence[Number]) -> bool:
+        """Whether two vectors have the same value. A check asks this, as it may take more work than `==`."""
+        return tuple(first) == tuple(second)
+
     def is_unit(self, x: Number) -> bool:
         """Whether it is certain that one may divide by x."""
         return bool(x)
@@ -111,7 +119,12 @@ class Field(ABC):
         """The value, or a close one, if it is a real number."""
         return None
 
+    def is_constant(self, x: Number) -> bool:
+        """Whether x is free of parameters."""
+        return True
+
     def is_sign(self, x: Number) -> bool:
+        """Whether x is written 1 or −1, so that dividing by it takes no work."""
         return bool(x == self.one or x == -self.one)
 
     def identity(self, n: int) -> Matrix:

@@ -17,8 +17,6 @@ from gauss_tutor.formula import Math
 from gauss_tutor.matrix import Matrix, Vector
 from gauss_tutor.messages import Refusal
 
-__all__ = ["Parametric", "Quotient"]
-
 
 class Parametric(Field):
     ordered = False
@@ -30,7 +28,7 @@ class Parametric(Field):
         self.name = f"{self.algebra.base.name}({','.join(self.parameters)})"
         self.script = script  # the answers to give: whether each polynomial that is asked about is zero
         self.asked: list[tuple[Polynomial, bool]] = []
-        self.first_doubt: Quotient | None = None  # the entry that led to the first question
+        self.doubts: list[Quotient] = []  # the entries that led to those questions
         super().__init__()
 
     @classmethod
@@ -108,7 +106,7 @@ class Parametric(Field):
         rest = self.doubtful_part(x.top)
         if rest.is_ground:
             return False
-        self.first_doubt = self.first_doubt if self.asked else self.adopt(x)
+        doubt, questions = self.adopt(x), len(self.asked)
         try:
             for factor, _ in self.algebra.factors(rest):
                 if self._decide(factor):
@@ -116,6 +114,8 @@ class Parametric(Field):
             self._separate_roots()
         except TooMuchWork:
             raise self._undecided(rest) from None
+        if len(self.asked) > questions:
+            self.doubts.append(doubt)
         return True
 
     def _separate_roots(self) -> None:
@@ -215,6 +215,9 @@ class Parametric(Field):
     def is_whole(self, x: Quotient) -> bool:
         return bool(x.bottom == 1) and self.algebra.content([x.top]).denominator == 1
 
+    def is_constant(self, x: Quotient) -> bool:
+        return bool(x.top.is_ground and x.bottom.is_ground)
+
     def size(self, x: Quotient) -> int:
         return super().size(x) + 2 * (degree(x.top) + degree(x.bottom))
 
@@ -229,6 +232,25 @@ class Parametric(Field):
         if formula.is_sum(first) and formula.split_sign(first)[0]:
             return formula.seq(formula.NEGATIVE, formula.grouped(self.show(-x)))
         return x.written
+
+    def scaling(self, x: Quotient) -> Math:
+        """To divide by 1 − t is to multiply by 1/(1 − t), and not by −1/(t − 1)."""
+        if x.top.is_ground and len(x.bottom) > 1:
+            divisor = self.polynomial(x.bottom.quo_ground(x.top.LC))
+            if self.is_whole(divisor):
+                return formula.Frac(formula.ONE, divisor.written)
+        return x.written
+
+    def agree(self, first: Sequence[Quotient], second: Sequence[Quotient]) -> bool:
+        """Two quotients may be equal at each point of a case without that following from its equations alone."""
+        for x, y in zip(first, second):
+            difference = self.region.reduce(x.top * y.bottom - y.top * x.bottom)
+            try:
+                if difference and not self.region.where(difference, False).is_empty:
+                    return False
+            except TooMuchWork:
+                raise self._undecided(difference) from None
+        return True
 
     def factored(self, x: Quotient) -> Math:
         return factored(x, self.algebra)

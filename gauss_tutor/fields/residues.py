@@ -86,5 +86,8 @@ class Residues(Field):
     def is_unit(self, x: Residue) -> bool:
         return gcd(x.value, self.modulus) == 1
 
+    def is_sign(self, x: Residue) -> bool:
+        return x.value == 1
+
     def quotient(self, a: Residue, b: Residue) -> Residue | None:
         return Residue(a.value // b.value, self.modulus) if a.value >= b.value else None

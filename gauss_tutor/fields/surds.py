@@ -137,14 +137,20 @@ class Surds(Field):
         return square_root(radicand)
 
     def show(self, x: Surd) -> Math:
-        return x.shown()
+        """Over one denominator: (1 + √5)/2."""
+        denominator = rational_content(x.terms.values()).denominator
+        if len(x.terms) < 2 or denominator == 1:
+            return x.shown()
+        return formula.Frac((x * self.rational(Fraction(denominator))).shown(), formula.rational(denominator))
+
+    def text(self, x: Surd) -> str:
+        return repr(x)
 
     def signed(self, x: Surd) -> Math:
         """I − (2 − √2)·II, and not I + (−2 + √2)·II."""
-        shown = x.shown()
-        if formula.is_sum(shown) and formula.split_sign(shown)[0]:
-            return formula.seq(formula.NEGATIVE, formula.brackets((-x).shown()))
-        return shown
+        if len(x.terms) > 1 and x.monomials()[0][0] < 0:
+            return formula.seq(formula.NEGATIVE, formula.grouped(self.show(-x)))
+        return self.show(x)
 
     def content(self, row: Sequence[Surd]) -> Surd:
         return self.rational(rational_content(c for x in row for c in x.terms.values()))

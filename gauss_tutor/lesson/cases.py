@@ -1,22 +1,29 @@
 """A problem with parameters: the common working, each case, and a table of the outcomes."""
 
+import re
 from collections.abc import Mapping, Sequence
+from functools import reduce
 
 from gauss_tutor import formula as f
 from gauss_tutor.engine.reduction import Reduction
 from gauss_tutor.engine.trace import Trace
-from gauss_tutor.fields.parametric import Parametric, Quotient
+from gauss_tutor.fields.parametric import Parametric
 from gauss_tutor.fields.polynomials import TooMuchWork
+from gauss_tutor.fields.quotients import Quotient
 from gauss_tutor.fields.regions import Region, merge
 from gauss_tutor.lesson.blocks import Block, Section, Table, Text
-from gauss_tutor.lesson.conditions import condition, is_never_real, relations
-from gauss_tutor.lesson.language import _, text
-from gauss_tutor.lesson.narrator import Narrator, conclude, tell
-from gauss_tutor.lesson.notation import listed
-from gauss_tutor.lesson.topics.systems import state_system
-from gauss_tutor.lesson.working import shared_steps, show_reduction
+from gauss_tutor.lesson.conditions import condition, is_always_real, is_never_real, relations
+from gauss_tutor.lesson.language import _, ngettext, text
+from gauss_tutor.lesson.narrator import Narrator, conclude, introduce, tell
+from gauss_tutor.lesson.notation import A, distinct, listed
+from gauss_tutor.lesson.topics.cofactors import DET_A, show_expansion, state_determinant
+from gauss_tutor.lesson.topics.inverse import joined_with_identity
+from gauss_tutor.lesson.topics.pairs import tell_shared_subspaces
+from gauss_tutor.lesson.topics.systems import augmented, state_system
+from gauss_tutor.lesson.working import Look, shared_steps, show_reduction
 from gauss_tutor.matrix import Matrix
-from gauss_tutor.questions import Case, Report
+from gauss_tutor.methods.cofactors import Adjugate, BeyondCramer, Cramer
+from gauss_tutor.questions import QUESTIONS, Case, Report
 
 
 def _field(case: Case) -> Parametric:
@@ -38,41 +45,65 @@ def tell_cases(report: Report, n: Narrator) -> None:
         return
     _tell_common(report, n)
     for k, case in enumerate(report.cases):
-        own = Narrator(case.field, n.options, case.problems)
-        own.told, own.steps_told = n.told, n.steps_told
+        own = n.for_case(case.field, case.problems)
         tell(case.outcome, own)
         n.steps_told = own.steps_told
         label = _label([_field(case).tidy_region()], whole)
-        n.blocks.append(Section((*text(_("Case {number}"), number=k + 1), ": ", *label), own.blocks))
+        heading = _filled(_("Case {number}: {condition}"), number=(str(k + 1),), condition=label)
+        n.blocks.append(Section(heading, own.blocks))
     n.blocks.append(Section(text(_("Summary")), [_summary(report.cases, whole, n)]))
 
 
 def _tell_common(report: Report, n: Narrator) -> None:
-    traces = [case.outcome.traces for case in report.cases]
-    if report.command == "solve" and all(traces):
-        state_system(n, with_matrix=n.is_detailed)
-    if all(traces):
-        first = traces[0][0]
-        steps = first.steps[: min(shared_steps(first.steps, other[0].steps, n) for other in traces)]
-        end = steps[-1].matrix if steps else first.start
-        style, n.options = n.options, n.options._replace(elementary=False)
-        show_reduction(n, Reduction(end, (), n.field.one, Trace(first.start, steps, end)))
-        n.options = style
-    general = _field(report.cases[0])
-    doubts = listed(general.algebra.show(p) for p, _is_zero in general.asked)
-    n.say(
-        _("What follows depends on which of these is 0: {expressions}. So we take the cases one by one."),
-        expressions=doubts,
+    outcome = report.cases[0].outcome
+    if isinstance(outcome, Cramer | BeyondCramer):
+        state_determinant(outcome.main, n)
+    elif isinstance(outcome, Adjugate):
+        show_expansion(outcome.expansion, n, DET_A)
+    elif not tell_shared_subspaces([case.outcome for case in report.cases], n):
+        _tell_common_steps(report, n)
+    doubts = _field(report.cases[0]).doubts
+    sentence = ngettext(
+        "The rest of the work depends on whether this expression is 0, so we take the cases one by one:",
+        "The rest of the work depends on whether these expressions are 0, so we take the cases one by one:",
+        len(doubts),
     )
+    n.say(sentence)
+    n.show_all(distinct(n.number(x), n.field.factored(x)) for x in doubts)
+
+
+def _tell_common_steps(report: Report, n: Narrator) -> None:
+    start: f.Math | None = A
+    if report.command == "solve":
+        state_system(n, with_matrix=False)
+        start = augmented(n.problem.matrix)
+    elif report.command == "inverse":
+        start = joined_with_identity(report.options.axis).start
+    elif QUESTIONS[report.command].need == "space":
+        start = introduce(report.cases[0].outcome, n)
+    first, *others = (case.outcome.traces[0] for case in report.cases)
+    steps = first.steps[: min(shared_steps(first.steps, other.steps, n) for other in others)]
+    end = steps[-1].matrix if steps else first.start
+    style, n.options = n.options, n.options._replace(elementary=False)
+    show_reduction(n, Reduction(end, (), n.field.one, Trace(first.start, steps, end)), Look(start))
+    n.options = style
+
+
+def _filled(template: str, **parts: Text) -> Text:
+    """A sentence with other texts in it."""
+    pieces = re.split(r"\{(\w+)\}", template)
+    return tuple(part for k, piece in enumerate(pieces) if piece for part in (parts[piece] if k % 2 else (piece,)))
 
 
 def _label(regions: Sequence[Region], whole: Region) -> Text:
-    parts: list[str | f.Math] = []
-    for region in regions:
-        holds = condition(region, whole)
-        parts += [f" {_('or')} "] * bool(parts) + [holds or _("any value")]
-        parts += [" " + _("(no real values)")] * is_never_real(region)
-    return tuple(parts)
+    def label(region: Region) -> Text:
+        if (holds := condition(region, whole)) is None:
+            return text(_("any value"))
+        if is_never_real(region):
+            return text(_("{condition} (no real values)"), condition=holds)
+        return text(_("{condition} (all real values)"), condition=holds) if is_always_real(region, whole) else (holds,)
+
+    return reduce(lambda a, b: _filled(_("{first} or {second}"), first=a, second=b), map(label, regions))
 
 
 def _summary(cases: Sequence[Case], whole: Region, n: Narrator) -> Table:

@@ -2,7 +2,7 @@
 
 from gauss_tutor import formula as f
 from gauss_tutor.lesson.blocks import Lesson, Style
-from gauss_tutor.lesson.language import N_, _, current
+from gauss_tutor.lesson.language import N_, _, current, ngettext
 from gauss_tutor.lesson.narrator import Narrator, learn_about, tell
 from gauss_tutor.questions import Report
 
@@ -52,7 +52,12 @@ def _introduce(report: Report, n: Narrator) -> None:
     if options.modulus and report.problems:
         n.say(_("All arithmetic is modulo {modulus}."), modulus=options.modulus)
     elif options.digits:
-        n.say(_("Each operation is rounded. Significant digits kept: {digits}."), digits=options.digits)
+        sentence = ngettext(
+            "Each operation is rounded to {count} significant digit.",
+            "Each operation is rounded to {count} significant digits.",
+            options.digits,
+        )
+        n.say(sentence, count=options.digits)
     elif options.double:
         n.say(_("Each operation is done in binary floating point, with about 16 significant digits."))
     if options.rounds and options.strategy == "friendly" and report.cases[0].outcome.traces:

@@ -40,9 +40,15 @@ def relations(polynomials: Sequence[Polynomial], sign: Math, algebra: Polynomial
 def condition(region: Region, whole: Region) -> Math | None:
     """What holds in the region beyond what holds for the whole problem."""
     algebra = region.algebra
-    nonzero = [p for p in region.nonzero if p not in whole.nonzero or not region.zero]
+    nonzero = [p for p in region.nonzero if p not in whole.nonzero]
     parts = [*relations(region.zero, f.EQUALS, algebra), *relations(nonzero, f.UNEQUAL, algebra)]
     return listed(parts) if parts else None
+
+
+def is_always_real(region: Region, whole: Region) -> bool:
+    """Whether the region leaves out only values that are not real."""
+    added = [p for p in region.nonzero if p not in whole.nonzero]
+    return not region.zero and bool(added) and all(map(region.algebra.has_no_real_root, added))
 
 
 def is_never_real(region: Region) -> bool:

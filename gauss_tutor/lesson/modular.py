@@ -1,6 +1,7 @@
 """How an inverse modulo n is found."""
 
 from collections.abc import Iterable
+from itertools import pairwise
 
 from gauss_tutor import formula as f
 from gauss_tutor.engine.operations import Add, Scale
@@ -27,33 +28,47 @@ def explain_inverses(n: Narrator, steps: Iterable[Step]) -> None:
 
 
 def explain_inverse(n: Narrator, x: Number) -> None:
-    if x == n.field.one or not n.field.is_unit(x) or not n.field.modulus:
+    """Say how the inverse of x is found, unless the lesson has said so or is not one on residues."""
+    modulus = n.field.modulus
+    if not modulus or n.field.parameters or x == n.field.one or not n.field.is_unit(x) or int(x) in n.inverses_told:
         return
-    modulus, a, b = n.field.modulus, int(x), int(n.field.reciprocal(x))
-    a_shown, b_shown = f.rational(a), f.rational(b)
-    product = f.equation(times(a_shown, b_shown), f.rational(a * b), _division(modulus, a * b // modulus, 1))
-    if modulus <= LARGEST_BY_TRIAL:
+    a, b = int(x), int(n.field.reciprocal(x))
+    n.inverses_told.add(a)
+    if a == modulus - 1:
+        minus_one = n.computed(f.rational(a), f.rational(-1))
+        n.say(_("Since {congruence}, the number {a} is its own inverse."), congruence=minus_one, a=f.rational(a))
+    elif modulus <= LARGEST_BY_TRIAL:
+        product = times(f.rational(a), f.rational(b))
         n.say(
             _("To divide by {a}, try its multiples until one leaves remainder 1: {product}. So its inverse is {b}."),
-            a=a_shown,
-            b=b_shown,
-            product=product,
+            a=f.rational(a),
+            b=f.rational(b),
+            product=f.equation(product, f.rational(a * b), _division(modulus, a * b // modulus, 1)),
         )
-        return
-    divisions, dividend, divisor = [], modulus, a
-    while divisor > 1:
-        quotient, remainder = divmod(dividend, divisor)
-        divisions.append(f.equation(f.rational(dividend), _division(divisor, quotient, remainder)))
-        dividend, divisor = divisor, remainder
+    else:
+        _explain_euclid(n, a, modulus)
+
+
+def _explain_euclid(n: Narrator, a: int, modulus: int) -> None:
+    remainders = [modulus, a]
+    while remainders[-1] > 1:
+        remainders.append(remainders[-2] % remainders[-1])
+    pairs = list(pairwise(remainders[:-1]))
+    divisions = [f.equation(f.rational(x), _division(y, *divmod(x, y))) for x, y in pairs]
+    sides, u, v = [], 0, 1
+    for x, y in reversed(pairs):
+        u, v = v, u - v * (x // y)  # 1 = u·x + v·y
+        terms = sorted([(u, x), (v, y)], reverse=True)
+        sides.append(f.sum_of(f.multiple(f.rational(c), f.rational(r), f.DOT) for c, r in terms))
     n.say(
         _(
-            "To divide by {a}, use Euclid's algorithm: {divisions}. Read backwards, it gives {product}. "
-            "So its inverse is {b}."
+            "To divide by {a}, use Euclid's algorithm: {divisions}. Read backwards, it gives {sum}. "
+            "So the inverse of {a} is {b}."
         ),
-        a=a_shown,
-        b=b_shown,
-        product=product,
+        a=f.rational(a),
         divisions=listed(divisions),
+        sum=f.equation(f.ONE, *sides),
+        b=n.computed(*map(f.rational, dict.fromkeys([v, v % modulus]))),
     )
 
 

@@ -1,4 +1,4 @@
-"""Collects the blocks of a lesson, and holds the three things that each kind of result has to say."""
+"""Collects the blocks of a lesson, and holds the things that each kind of result has to say."""
 
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
@@ -11,7 +11,8 @@ from gauss_tutor.fields import Field
 from gauss_tutor.formula import Math
 from gauss_tutor.lesson.blocks import Block, Formula, Formulas, Paragraph, Section, Style, Text, Tone
 from gauss_tutor.lesson.language import _, text
-from gauss_tutor.lesson.notation import ABOUT, Notation, verdict
+from gauss_tutor.lesson.notation import ABOUT, CROSS, TICK, Notation, verdict
+from gauss_tutor.matrix import Matrix, Vector
 from gauss_tutor.problem import Problem
 
 
@@ -26,6 +27,16 @@ class Narrator(Notation):
         self.blocks: list[Block] = []
         self.steps_told = 0
         self.told: list[tuple[Step, ...]] = []  # working that an earlier case has shown
+        self.is_case = False  # one of several, after what they have in common
+        self.subspaces_told = 0  # of the two that are given, before the cases part
+        self.inverses_told: set[int] = set()  # modulo n
+
+    def for_case(self, field: Field, problems: tuple[Problem, ...]) -> "Narrator":
+        """A narrator for one case of the parameters, which knows what has been told so far."""
+        own = Narrator(field, self.options, problems)
+        own.told, own.steps_told, own.subspaces_told = self.told, self.steps_told, self.subspaces_told
+        own.is_case = True
+        return own
 
     @property
     def problem(self) -> Problem:
@@ -55,6 +66,16 @@ class Narrator(Notation):
         tone: Tone = "good" if all(holds for _claim, holds in found) else "bad"
         self.show_all((verdict(*claim) for claim in found), text(_("Check:")), tone)
 
+    def agree(self, first: Matrix, second: Matrix) -> bool:
+        return all(map(self.field.agree, first.rows, second.rows))
+
+    def vanishes(self, vector: Vector) -> bool:
+        return self.field.agree(vector, [self.field.zero] * len(vector))
+
+    def confirm(self, template: str, holds: object) -> None:
+        """A check in words. Its sentence has a place for the {mark}."""
+        self.say(template, "good" if holds else "bad", mark=TICK if holds else CROSS)
+
     def equal(self, *sides: Math) -> Math:
         return f.joined(f.EQUALS if self.field.exact else ABOUT, sides)
 
@@ -64,6 +85,12 @@ class Narrator(Notation):
         yield
         outer.append(Section(heading, self.blocks, is_step, tone))
         self.blocks = outer
+
+
+@singledispatch
+def introduce(outcome: object, n: Narrator) -> Math | None:
+    """Say what the first reduction is for, and give the name of its matrix if it has one."""
+    return None
 
 
 @singledispatch
@@ -83,7 +110,9 @@ def verify(outcome: object, n: Narrator) -> None:
     """A check of the answer against the problem, for the results that have one."""
 
 
+@singledispatch
 def tell(outcome: object, n: Narrator) -> None:
+    """Explain, conclude and verify, as far as the style asks for it."""
     if not n.is_brief and n.shows_working:
         explain(outcome, n)
     conclude(outcome, n)

@@ -16,7 +16,8 @@ NOTATIONS = ("roman", "r", "w")
 A, B, E, U, V = map(f.name, "ABEUV")
 A_INVERSE = f.power(A, -1)
 TICK, CROSS = Atom("symbol", "✓"), Atom("symbol", "✗")
-ABOUT = Atom("relation", "≈")
+ABOUT, CONGRUENT = Atom("relation", "≈"), Atom("relation", "≡")
+COLON = f.seq(Atom("symbol", ":"), f.SPACE, f.SPACE)
 
 
 def function(name: str, argument: Math) -> Math:
@@ -57,6 +58,15 @@ class Notation:
     def operand(self, x: Number) -> Math:
         return f.operand(self.field.show(x))
 
+    def factor(self, x: Number) -> Math:
+        """x before a dot, in brackets if it is a fraction: −(3/2)."""
+        negative, size = f.split_sign(f.grouped(self.field.signed(x)))
+        return f.seq(*[f.NEGATIVE] * negative, f.brackets(size) if isinstance(size, f.Frac) else size)
+
+    def computed(self, *sides: Math) -> Math:
+        """A calculation and its value, which modulo n is only congruent to it."""
+        return f.joined(CONGRUENT if self.field.modulus else f.EQUALS if self.field.exact else ABOUT, sides)
+
     def vector(self, vector: Iterable[Number]) -> Math:
         return f.tuple_of(map(self.number, vector))
 
@@ -94,13 +104,12 @@ class Notation:
         return f.seq(target, Atom("relation", "←"), value) if self.style == "r" else value
 
     def _term(self, coefficient: Number, line: Math, alone: bool) -> Math:
-        shown = self.number(coefficient) if alone else self.field.signed(coefficient)
         dot = f.DOT if self.style == "roman" else f.TIMES
-        negative, size = f.split_sign(f.grouped(shown))
-        if alone and (negative or isinstance(size, f.Frac)):
+        if not alone:
+            return f.multiple(self.factor(coefficient), line, dot)
+        shown = self.field.scaling(coefficient)
+        if f.split_sign(shown)[0] or isinstance(shown, f.Frac):
             return f.seq(f.brackets(shown), dot, line)
-        if isinstance(size, f.Frac):
-            shown = f.seq(*[f.NEGATIVE] * negative, f.brackets(size))
         return f.multiple(shown, line, dot)
 
     def linear(self, coefficients: Iterable[Number], things: Iterable[Math], constant: Number | None = None) -> Math:

@@ -1,6 +1,7 @@
 """Why a step was taken, in a sentence that a student can use next time, and its arithmetic."""
 
 from collections.abc import Iterator
+from fractions import Fraction
 
 from gauss_tutor import formula as f
 from gauss_tutor.engine.operations import Add, Combine, Operation, Scale, Swap, terms
@@ -8,7 +9,7 @@ from gauss_tutor.engine.trace import Purpose, Step
 from gauss_tutor.formula import Math
 from gauss_tutor.lesson.blocks import Text
 from gauss_tutor.lesson.language import N_, _, text
-from gauss_tutor.lesson.notation import Notation, times
+from gauss_tutor.lesson.notation import ABOUT, Notation, times
 from gauss_tutor.matrix import Matrix, Number, Vector
 
 SENTENCES = {
@@ -16,12 +17,22 @@ SENTENCES = {
     Purpose.RAISE_NONZERO: N_("A pivot cannot be 0, so the swap brings {pivot} to its place."),
     Purpose.RAISE_EASY: N_("The swap makes this {pivot} the pivot, because that leaves less to calculate."),
     Purpose.RAISE_LARGEST: N_("Of the possible pivots, {pivot} has the largest absolute value, so it takes the place."),
-    Purpose.RAISE_CERTAIN: N_("The swap makes {pivot} the pivot, because it is certain that we can divide by it."),
+    Purpose.RAISE_CERTAIN: N_("{entry} may be 0, so the swap brings {pivot}, which is not, to the pivot's place."),
     Purpose.MAKE_ONE: N_("{operation} makes a {result} here, so no fractions are needed."),
     Purpose.MAKE_DIVISOR: N_(
-        "{operation} makes a {result} here. It divides the other entries, so no fractions are needed."
+        "{operation} turns {entry} into {result}. That divides the entries to be cleared, so no fractions are needed."
     ),
-    Purpose.SHRINK: N_("{operation} turns {entry} into {result}, which leaves simpler entries to work with."),
+    Purpose.SHRINK: N_("{operation} turns {entry} into {result}, which leaves smaller numbers to work with."),
+}
+MODULAR_SENTENCES = {
+    Purpose.RAISE_CERTAIN: N_("{entry} has no inverse modulo {modulus}, so the swap brings {pivot}, which has one."),
+    Purpose.SHRINK: N_(
+        "No possible pivot has an inverse modulo {modulus}. "
+        "So {operation} takes the remainder {result} of {entry}, as in Euclid's algorithm."
+    ),
+}
+PARAMETRIC_SENTENCES = {
+    Purpose.SHRINK: N_("Each possible pivot may be 0. {operation} turns {entry} into {result} without any division."),
 }
 # These name a line, so each has a sentence for rows and one for columns.
 LINE_SENTENCES = {
@@ -36,6 +47,40 @@ LINE_SENTENCES = {
     "normalise": (
         N_("Dividing row {target} by {pivot} makes its pivot 1."),
         N_("Dividing column {target} by {pivot} makes its pivot 1."),
+    ),
+    "normalise_in_case": (
+        N_("Here {pivot} is not 0, so we may divide row {target} by it. That makes its pivot 1."),
+        N_("Here {pivot} is not 0, so we may divide column {target} by it. That makes its pivot 1."),
+    ),
+    "rationalise": (
+        N_("Dividing row {target} by {pivot} makes its pivot 1. With a rational denominator, the factor is {factor}."),
+        N_(
+            "Dividing column {target} by {pivot} makes its pivot 1. "
+            "With a rational denominator, the factor is {factor}."
+        ),
+    ),
+    "invert": (
+        N_("Multiplying row {target} by {factor}, the inverse of {pivot}, makes its pivot 1."),
+        N_("Multiplying column {target} by {factor}, the inverse of {pivot}, makes its pivot 1."),
+    ),
+    "more_zeros": (
+        N_("{operation} makes zeros in row {target}, and each zero saves work later."),
+        N_("{operation} makes zeros in column {target}, and each zero saves work later."),
+    ),
+    "raise_lighter": (
+        N_("Row {source} offers the pivot {pivot} too, and its other entries are simpler. So we use that one."),
+        N_("Column {source} offers the pivot {pivot} too, and its other entries are simpler. So we use that one."),
+    ),
+    "lighten": (
+        N_("{operation} leaves smaller numbers in row {target}, which saves work later."),
+        N_("{operation} leaves smaller numbers in column {target}, which saves work later."),
+    ),
+    "clear_by_ratio": (
+        N_("Row {source} has the pivot {pivot}, and {ratio}. So {operation} turns the {entry} in row {target} into 0."),
+        N_(
+            "Column {source} has the pivot {pivot}, and {ratio}. "
+            "So {operation} turns the {entry} in column {target} into 0."
+        ),
     ),
     "negate": (
         N_("Changing the signs in row {target} makes its pivot 1."),
@@ -66,6 +111,7 @@ LINE_SENTENCES = {
         ),
     ),
 }
+DIVIDED_BY = f.Atom("operator", "÷")
 
 
 def lines_of(matrix: Matrix, operation: Operation) -> tuple[Vector, ...]:
@@ -82,21 +128,71 @@ def reason(step: Step, n: Notation) -> Text:
     elif isinstance(operation, Swap | Add | Combine):
         parts["source"] = n.line(operation.source, operation.axis)
     if pivot:
-        k = pivot[operation.axis == "row"]
-        parts["pivot"] = n.number(step.before[pivot])
-        parts["entry"] = n.number(lines_of(step.before, operation)[operation.target][k])
-        parts["result"] = n.number(lines_of(step.matrix, operation)[operation.target][k])
-    return text(_sentence(step, n), **parts)
+        old, new = (line[pivot[operation.axis == "row"]] for line in _target(step))
+        parts |= {"pivot": n.number(step.before[pivot]), "entry": n.number(old), "result": n.number(new)}
+        if isinstance(operation, Add):
+            parts["ratio"] = _ratio(old, step.before[pivot], -operation.factor, n)
+    return text(_(_sentence(step, n)), modulus=n.field.modulus or 0, **parts)
+
+
+def _target(step: Step) -> tuple[Vector, Vector]:
+    """The line that the step changes, before and after."""
+    operation = step.operation
+    return lines_of(step.before, operation)[operation.target], lines_of(step.matrix, operation)[operation.target]
+
+
+def _ratio(entry: Number, pivot: Number, multiplier: Number, n: Notation) -> Math:
+    worked = _divided(entry, pivot, n)
+    if not n.field.exact and _real(multiplier, n) * _real(pivot, n) == _real(entry, n):
+        return f.equation(worked, n.number(multiplier))
+    return n.computed(worked, n.field.signed(multiplier) if n.field.modulus else n.number(multiplier))
 
 
 def _sentence(step: Step, n: Notation) -> str:
-    (purpose, pivot), operation = step.reason, step.operation
-    if purpose in SENTENCES:
-        return _(SENTENCES[purpose])
-    key = "combine" if isinstance(operation, Combine) else purpose.name.lower()
-    if purpose is Purpose.NORMALISE and pivot and step.before[pivot] == -n.field.one and not n.field.modulus:
-        key = "negate"
-    return _(LINE_SENTENCES[key][operation.axis == "column"])
+    field = n.field
+    special = MODULAR_SENTENCES if field.has_zero_divisors else PARAMETRIC_SENTENCES if field.parameters else {}
+    if step.reason.purpose in special:
+        return special[step.reason.purpose]
+    if (key := _key(step, n)) in LINE_SENTENCES:
+        return LINE_SENTENCES[key][step.operation.axis == "column"]
+    return SENTENCES[step.reason.purpose]
+
+
+def _key(step: Step, n: Notation) -> str:
+    (purpose, place), field = step.reason, n.field
+    pivot = step.before[place] if place else field.one
+    if isinstance(step.operation, Combine):
+        return "combine"
+    if purpose is Purpose.NORMALISE:
+        if not field.is_constant(pivot):
+            return "normalise_in_case"
+        if field.degree > 1 and not field.is_sign(pivot / field.content([pivot])):
+            return "rationalise"
+        return "invert" if field.modulus else "negate" if pivot == -field.one else "normalise"
+    if purpose is Purpose.CLEAR and not field.is_sign(pivot) and field.is_unit(pivot):
+        return "clear_by_ratio"
+    if purpose is Purpose.RAISE_EASY and field.is_rational and _is_lighter_twin(step):
+        return "raise_lighter"
+    if purpose is Purpose.SHRINK and field.is_rational:
+        old, new = _target(step)
+        if new.count(0) > old.count(0):
+            return "more_zeros"
+        if sum(map(abs, new)) < sum(map(abs, old)):
+            return "lighten"
+    return purpose.name.lower()
+
+
+def _is_lighter_twin(step: Step) -> bool:
+    """Whether a swap brings up a line with the same pivot and smaller entries."""
+    old, new = _target(step)
+    k = step.reason.pivot[step.operation.axis == "row"] if step.reason.pivot else 0
+    return bool(old[k] == new[k] and sum(map(abs, new)) < sum(map(abs, old)))
+
+
+def _divided(x: Number, divisor: Number, n: Notation) -> Math:
+    top, bottom = n.number(x), n.number(divisor)
+    is_fraction = isinstance(f.split_sign(top)[1], f.Frac)
+    return f.seq(f.brackets(top) if is_fraction else f.grouped(top), DIVIDED_BY, f.divisor(bottom))
 
 
 def calculation(operation: Operation, before: Matrix, k: int, n: Notation) -> Math:
@@ -105,8 +201,9 @@ def calculation(operation: Operation, before: Matrix, k: int, n: Notation) -> Ma
     if isinstance(operation, Scale):
         entry, divisor = lines[operation.target][k], n.field.reciprocal(operation.factor)
         if n.field.is_whole(divisor) and not n.field.is_whole(operation.factor):
-            return f.seq(f.grouped(n.number(entry)), f.Atom("operator", "÷"), n.operand(divisor))
-        return times(n.operand(operation.factor), n.operand(entry))
+            return _divided(entry, divisor, n)
+        factor = n.number(operation.factor)
+        return times(f.brackets(factor) if isinstance(factor, f.Frac) else f.operand(factor), n.operand(entry))
     (scale, target), (factor, source) = terms(operation, n.field)
     first = lines[target][k]
     start = n.number(first) if scale == n.field.one else _multiple(scale, first, n)
@@ -114,11 +211,7 @@ def calculation(operation: Operation, before: Matrix, k: int, n: Notation) -> Ma
 
 
 def _multiple(coefficient: Number, entry: Number, n: Notation) -> Math:
-    shown = n.field.signed(coefficient)
-    negative, size = f.split_sign(shown)
-    if isinstance(size, f.Frac):
-        shown = f.seq(*[f.NEGATIVE] * negative, f.brackets(size))
-    return f.multiple(shown, n.operand(entry), f.DOT)
+    return f.multiple(n.factor(coefficient), n.operand(entry), f.DOT)
 
 
 def arithmetic(step: Step, n: Notation) -> Iterator[Math]:
@@ -126,9 +219,23 @@ def arithmetic(step: Step, n: Notation) -> Iterator[Math]:
     operation = step.operation
     if isinstance(operation, Swap):
         return
-    old, new = (lines_of(matrix, operation)[operation.target] for matrix in (step.before, step.matrix))
     used = [lines_of(step.before, operation)[i] for _c, i in terms(operation, n.field)][isinstance(operation, Add) :]
-    for k in range(len(old)):
+    for k, new in enumerate(_target(step)[1]):
         if any(line[k] for line in used):
-            sign = f.Atom("relation", "≡" if n.field.modulus else "=" if n.field.exact else "≈")
-            yield f.seq(calculation(operation, step.before, k, n), sign, n.number(new[k]))
+            sides = calculation(operation, step.before, k, n), n.number(new)
+            if n.field.exact:
+                yield n.computed(*sides)
+            else:
+                yield f.joined(f.EQUALS if _unrounded(step, k, n) == _real(new, n) else ABOUT, sides)
+
+
+def _real(x: Number, n: Notation) -> Fraction:
+    return n.field.real(x) or Fraction(0)
+
+
+def _unrounded(step: Step, k: int, n: Notation) -> Fraction:
+    """What the calculation of an entry comes to exactly, so that ≈ stands only where something was lost."""
+    operation, lines = step.operation, lines_of(step.before, step.operation)
+    if isinstance(operation, Scale) and not n.field.is_whole(operation.factor):
+        return _real(lines[operation.target][k], n) / _real(n.field.reciprocal(operation.factor), n)
+    return sum((_real(c, n) * _real(lines[i][k], n) for c, i in terms(operation, n.field)), Fraction(0))

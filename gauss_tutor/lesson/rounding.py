@@ -6,11 +6,12 @@ from decimal import Decimal
 from fractions import Fraction
 
 from gauss_tutor import formula as f
+from gauss_tutor.fields import RATIONALS
 from gauss_tutor.fields.rounded import as_decimal
 from gauss_tutor.formula import Math
 from gauss_tutor.lesson.language import _, text
 from gauss_tutor.lesson.narrator import Narrator, conclude
-from gauss_tutor.lesson.notation import A, E, times
+from gauss_tutor.lesson.notation import A_INVERSE, A, E, U, times
 from gauss_tutor.matrix import Matrix, Number, dot
 from gauss_tutor.methods.systems import Solution
 from gauss_tutor.questions import Case
@@ -55,17 +56,26 @@ def _show_errors(rounded: Case, exact: Case, n: Narrator) -> None:
     for key in ["inverse", "determinant"] + ["matrix"] * (getattr(exact.outcome, "task", None) != "ref"):
         if ours.get(key) is not None:
             errors = map(Fraction.__sub__, _reals(_entries(ours[key]), rounded), _reals(_entries(theirs[key]), exact))
-            n.say(_("The largest error is {error}."), error=_roughly(max(map(abs, errors))))
+            if error := max(map(abs, errors)):
+                n.say(_("The largest error is {error}."), error=_roughly(error))
+            else:
+                n.say(_("Rounding has left no error in the result."))
+    a = _real_matrix(problem.matrix, exact)
     if isinstance(inverse := ours.get("inverse"), Matrix):
-        columns = [_reals(column, rounded) for column in inverse.columns]
-        rows = [_reals(row, exact) for row in problem.matrix.rows]
-        residual = max(
-            abs(dot(row, column) - (i == j)) for i, row in enumerate(rows) for j, column in enumerate(columns)
-        )
-        difference = f.seq(times(A, f.power(A, -1)), f.MINUS, E)
-        n.say(
-            _("The largest entry of the residual {residual} is {error}."), residual=difference, error=_roughly(residual)
-        )
+        residual = f.seq(times(A, A_INVERSE), f.MINUS, E)
+        _show_residual(residual, RATIONALS.product(a, _real_matrix(inverse, rounded)), RATIONALS.identity(a.height), n)
+    if factors := [_real_matrix(m, rounded) for key in "PLU" if isinstance(m := ours.get(key), Matrix)]:
+        residual = f.seq(times(f.name("P"), A), f.MINUS, times(f.name("L"), U))
+        _show_residual(residual, RATIONALS.product(factors[0], a), RATIONALS.product(*factors[1:]), n)
+
+
+def _real_matrix(matrix: Matrix, case: Case) -> Matrix:
+    return Matrix.of(_reals(row, case) for row in matrix.rows)
+
+
+def _show_residual(name: Math, first: Matrix, second: Matrix, n: Narrator) -> None:
+    error = max(abs(x - y) for x, y in zip(_entries(first), _entries(second)))
+    n.say(_("The largest entry of the residual {residual} is {error}."), residual=name, error=_roughly(error))
 
 
 def _entries(value: object) -> list[Number]:

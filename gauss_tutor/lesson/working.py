@@ -11,7 +11,7 @@ from gauss_tutor.formula import Arrow, Grid, Mark, Math
 from gauss_tutor.lesson.blocks import Block, Paragraph
 from gauss_tutor.lesson.language import _, text
 from gauss_tutor.lesson.narrator import Narrator
-from gauss_tutor.lesson.notation import Notation, listed, times
+from gauss_tutor.lesson.notation import Notation, listed
 from gauss_tutor.lesson.reasons import arithmetic, lines_of, reason
 from gauss_tutor.matrix import Matrix, Number, Position
 
@@ -40,7 +40,10 @@ def changes(step: Step) -> dict[Position, Mark]:
 
 
 def _pivots(steps: Sequence[Step]) -> dict[Position, Mark]:
-    return {step.reason.pivot: "pivot" for step in steps if step.reason.pivot}
+    """A step that only makes entries smaller has no pivot yet."""
+    return {
+        place: "pivot" for purpose, place in (step.reason for step in steps) if place and purpose is not Purpose.SHRINK
+    }
 
 
 def _links(steps: Sequence[Step]) -> list[list[Step]]:
@@ -76,18 +79,23 @@ def show_reduction(n: Narrator, reduction: Reduction, look: Look = Look()) -> No
     teller = _Teller(n, look)
     done, matrix = _already_told(n, trace)
     if done:
-        n.say(_("Go on from a matrix that was reached above:"))
+        n.say(_("We go on from a matrix that was reached above."))
         look = look._replace(start=None)
     if reduction.chosen and done <= reduction.chosen_steps:
         own = trace.steps[done : reduction.chosen_steps]
         reached = own[-1].matrix if own else matrix
         teller.tell(matrix, own, look._replace(end=None))
         _show_chosen(n, reduction, reached)
-        done, matrix, look = reduction.chosen_steps, reached, look._replace(start=None)
+        done, matrix = reduction.chosen_steps, reached
+        look = look if look.is_determinant else look._replace(start=None)
+        if done < len(trace.steps):
+            n.say(_("From here we finish the task."))
     if done < len(trace.steps) or not reduction.chosen:
         teller.tell(matrix, trace.steps[done:], look, _end(reduction))
     if n.options.elementary and trace.steps:
-        _show_elementary(n, trace)
+        from gauss_tutor.lesson.elementary import show_elementary
+
+        show_elementary(n, trace)
 
 
 def _end(reduction: Reduction) -> Matrix:
@@ -134,12 +142,11 @@ class _Teller:
             self.factor = self.factor / step.operation.determinant(self.n.field)
 
     def term(self, grid: Grid) -> Math:
-        return f.multiple(self.n.number(self.factor), grid, f.DOT) if self.look.is_determinant else grid
+        return f.multiple(self.n.factor(self.factor), grid, f.DOT) if self.look.is_determinant else grid
 
     def arrow(self, steps: Sequence[Step]) -> Arrow:
-        return Arrow(
-            tuple(self.n.operation(step.operation) for step in steps), "=" if self.look.is_determinant else "~"
-        )
+        sign = "~" if not self.look.is_determinant else "=" if self.n.field.exact else "≈"
+        return Arrow(tuple(self.n.operation(step.operation) for step in steps), sign)
 
     def tell(self, start: Matrix, steps: Sequence[Step], look: Look, end: Matrix | None = None) -> None:
         n = self.n
@@ -152,9 +159,17 @@ class _Teller:
             n.show(look.start, f.EQUALS, self.term(n.grid(start, fence=self.fence)))
         self.draw(start)
         for link in [[step] for step in steps] if n.is_detailed else _links(steps):
+            self.put_in(start, link[0].before)
             self.step(link)
-        if end and n.grid(end).cells != n.grid(steps[-1].matrix).cells:
-            n.show(n.grid(steps[-1].matrix), f.EQUALS, n.grid(end))
+            start = link[-1].matrix
+        self.put_in(start, end or start)
+        if look.end and not isinstance(look.end, Grid):
+            n.say(_("The last matrix is {name}."), name=look.end)
+
+    def put_in(self, old: Matrix, new: Matrix) -> None:
+        if (sides := list(self.restated(old, new, {}, {})))[1:]:
+            self.n.say(_("Put in what is known about the parameters:"))
+            self.n.show(*sides)
 
     def draw(self, matrix: Matrix) -> None:
         if self.look.picture:
@@ -205,43 +220,22 @@ class _Teller:
 
             explain_inverses(n, steps)
         for step in steps if self.look.is_determinant else ():
-            operation, gain = n.operation(step.operation), step.operation.determinant(n.field)
-            if isinstance(step.operation, Swap):
+            operation, gain = step.operation, step.operation.determinant(n.field)
+            if isinstance(operation, Swap):
                 n.say(
-                    _("{operation} changes the sign of the determinant, so a minus goes in front."), operation=operation
+                    _(
+                        "Swapping {first} and {second} changes the sign of the determinant, so the sign in front "
+                        "changes too."
+                    ),
+                    first=n.line(operation.target, operation.axis),
+                    second=n.line(operation.source, operation.axis),
                 )
             elif gain != n.field.one:
                 n.say(
                     _("{operation} multiplies the determinant by {gain}, so the factor {factor} goes in front."),
-                    operation=operation,
+                    operation=n.operation(operation),
                     gain=n.number(gain),
-                    factor=n.number(n.field.one / gain),
+                    factor=n.field.signed(n.field.one / gain),
                 )
             elif n.is_detailed:
                 n.say(_("This leaves the determinant as it is."))
-
-
-def _show_elementary(n: Narrator, trace: Trace) -> None:
-    by_rows = trace.steps[0].operation.axis == "row"
-    unit = product = n.field.identity(trace.start.height if by_rows else trace.start.width)
-    names = [f.name("S", k + 1) for k in range(len(trace.steps))]
-    with n.section(text(_("Elementary matrices"))):
-        if by_rows:
-            n.say(_("Each operation is a product on the left by the identity matrix after that same operation."))
-        else:
-            n.say(_("Each operation is a product on the right by the identity matrix after that same operation."))
-        for name, step in zip(names, trace.steps):
-            elementary = step.operation.apply(unit)
-            product = elementary @ product if by_rows else product @ elementary
-            n.show(
-                n.operation(step.operation), f.Atom("symbol", ":"), f.SPACE, f.SPACE, name, f.EQUALS, n.grid(elementary)
-            )
-        factors = names if len(names) < 7 else [*names[:2], f.Atom("symbol", "…"), names[-1]]
-        n.show(f.equation(f.name("S"), times(*(factors[::-1] if by_rows else factors)), n.grid(product)))
-        result = trace.start.with_rows((product @ trace.start if by_rows else trace.start @ product).rows)
-        pair = [f.name("S"), n.grid(trace.start)]
-        claim = n.equal(times(*(pair if by_rows else pair[::-1])), n.grid(result))
-        if n.field.exact:
-            n.check([(claim, result.rows == trace.end.rows)])
-        else:
-            n.show(claim)

@@ -22,6 +22,7 @@ class Determinant(NamedTuple):
     diagonal: tuple[Number, ...]
     corner: Expansion | None  # the block that could not be reduced without a split into cases
     reduction: Reduction
+    zero_line: int | None = None  # a row of zeros ends the work at once
 
     @property
     def traces(self) -> tuple[Trace, ...]:
@@ -34,19 +35,25 @@ class Determinant(NamedTuple):
 def det(problem: Problem, options: Options) -> Determinant:
     field, n = problem.field, problem.matrix.height
     lines = problem.matrix if options.axis == "row" else problem.matrix.transposed()
-    goal = whole_width(lines, reduced=False)
+    goal = whole_width(lines, reduced=False)._replace(counts_scalings=True, stop=_has_zero_row)
     if options.strategy == "partial-pivot" and not field.ordered:
         raise Refusal("no-absolute-value")
     choose = simplest if options.strategy == "friendly" else first_nonzero
     strategy = partial(_while_certain, choose=choose) if field.parameters else None
     reduction = reduce(lines, field, goal, options, strategy)
     rows = reduction.matrix.rows
+    if zero_lines := [i for i, row in enumerate(rows) if not any(row)]:
+        return Determinant(field.zero, (), None, reduction, zero_lines[0])
     size = next((j for j in range(n) if any(row[j] for row in rows[j + 1 :])), n)
     diagonal = tuple(rows[j][j] for j in range(size))
     block = Matrix.of(row[size:] for row in rows[size:])
     corner = expand(block if options.axis == "row" else block.transposed(), field) if size < n else None
     value = fold(mul, diagonal, corner.value if corner else field.one) / reduction.gain
     return Determinant(value, diagonal, corner, reduction)
+
+
+def _has_zero_row(work: Elimination) -> bool:
+    return not all(map(any, work.rows))
 
 
 def _while_certain(work: Elimination, choose: Choice) -> None:

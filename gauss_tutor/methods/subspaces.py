@@ -108,14 +108,19 @@ class KernelImage(NamedTuple):
         return {"kernel": self.kernel.summary(), "image": self.image.summary(), "P": self.P, "Q": self.Q}
 
 
-def describe(lines: Sequence[Vector], size: int, by_equations: bool, field: Field, options: Options) -> Description:
-    """Reduce vectors or equations. The non-zero lines replace them, and the null vectors are the other description."""
+def describe(
+    lines: Sequence[Vector], size: int, by_equations: bool, field: Field, options: Options, any_order: bool = True
+) -> Description:
+    """Reduce vectors or equations. The non-zero lines replace them, and the null vectors are the other description.
+
+    With `any_order`, the student's own pivots are kept, and a pivot that may vanish is passed over.
+    """
     reduction = None
     kept: tuple[Vector, ...] = ()
     dual = field.identity(size).rows
     if lines:
         matrix = field.restated(Matrix(tuple(lines)))
-        reduction = reduce(matrix, field, whole_width(matrix), options)
+        reduction = reduce(matrix, field, whole_width(matrix)._replace(any_order=any_order), options)
         kept = tuple(map(field.primitive, reduction.matrix.rows[: reduction.rank]))
         null = null_vectors(reduction.matrix, reduction.pivots, size, field)
         dual = tuple(map(field.primitive if by_equations else field.upright, null))
@@ -147,10 +152,13 @@ def image(problem: Problem, options: Options) -> Description:
 
 
 def _by_vectors(problem: Problem, options: Options) -> tuple[Description, Description | None]:
-    first = describe_problem(problem, options)
-    if not first.by_equations:
+    """The type and the quotient are read off the echelon form, so its pivots must go from left to right."""
+    lines, by_equations, axis = given_lines(problem, options)
+    size, field = len(lines[0]), problem.field
+    first = describe(lines, size, by_equations, field, options._replace(axis=axis), any_order=by_equations)
+    if not by_equations:
         return first, None
-    return describe(first.space.basis, first.space.size, False, problem.field, options.aside()), first
+    return describe(first.space.basis, size, False, field, options.aside(), any_order=False), first
 
 
 def span(problem: Problem, options: Options) -> Span:

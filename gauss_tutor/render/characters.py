@@ -8,10 +8,10 @@ from gauss_tutor.reading.names import FUNCTIONS, is_word
 from gauss_tutor.render import harmless
 
 _SUB = str.maketrans("0123456789k", "₀₁₂₃₄₅₆₇₈₉ₖ")
-_SUPER = str.maketrans("0123456789−T", "⁰¹²³⁴⁵⁶⁷⁸⁹⁻ᵀ")
+_SUPER = str.maketrans("0123456789+−T", "⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻ᵀ")
 _ASCII = str.maketrans(
     {"−": "-", "·": "*", "÷": "/", "≠": "!=", "≈": "~=", "≡": "=", "←": "<-", "↔": "<->", "→": "->", "±": "+-"}
-    | {"✓": "[ok]", "✗": "[wrong]", "⟨": "<", "⟩": ">", "∩": "cap", "…": "...", "×": "x"}
+    | {"✓": "[ok]", "✗": "[wrong]", "⟨": "<", "⟩": ">", "∩": "cap", "…": "...", "×": "x", "–": "-"}
 )
 
 
@@ -98,4 +98,6 @@ class Speller:
         text = "" if node is None else self.spell(node, True)
         if text in ("", "*"):
             return text
-        return f"^{text}" if self.ascii else text.translate(_SUPER)
+        if not self.ascii:
+            return text.translate(_SUPER)
+        return f"^({text})" if node and f.is_sum(node) else f"^{text}"

@@ -6,7 +6,7 @@ from operator import add
 
 from gauss_tutor import formula as f
 from gauss_tutor.formula import Grid, Math
-from gauss_tutor.lesson.language import _
+from gauss_tutor.lesson.page import part_of_matrix
 from gauss_tutor.render.boxes import Box, Line, length, piled, word
 from gauss_tutor.render.characters import Speller
 
@@ -86,13 +86,8 @@ class GridDrawer:
     def _split(self, grid: Grid, texts: list[list[str]], cuts: list[int]) -> Box:
         parts: list[Box] = []
         for start, end in pairwise(cuts):
-            if end - start == 1:
-                caption = _("column {first}").format(first=end)
-            else:
-                caption = _("columns {first}-{last}").format(first=start + 1, last=end)
-            if start == grid.bar:
-                caption = _("{columns}, after the bar").format(columns=caption)
-            parts += [word(""), word(f"{caption}:", "label"), self._part(grid, texts, start, end)]
+            caption = part_of_matrix(None, range(start, end), start == grid.bar)
+            parts += [word(""), word(self.speller.sign(f"{caption}:"), "label"), self._part(grid, texts, start, end)]
         return piled(parts[1:])
 
     def _cuts(self, grid: Grid, row: list[str], width: int) -> Iterator[int]:

@@ -30,6 +30,7 @@ STYLES = {
     "wrong": "bold red",
 }
 NARROWEST = 20
+ROOM_TO_INDENT = 8
 SPREAD = 4  # spaces between short formulas
 
 
@@ -68,6 +69,19 @@ def _listed(node: Math) -> list[Math]:
         return [node]
     ends = [k + 1 for k, item in enumerate(node.items[:-1]) if isinstance(item, f.Atom) and item.kind == "comma"]
     return [f.Seq(node.items[start:end]) for start, end in pairwise([0, *ends, len(node.items)])]
+
+
+def _sides(node: Math) -> list[Math]:
+    """The sides of an equation or the links of a chain, each with the sign before it."""
+    if not isinstance(node, f.Seq):
+        return [node]
+    signs = (isinstance(item, f.Arrow) or (isinstance(item, f.Atom) and item.kind == "relation") for item in node.items)
+    starts = [k for k, is_sign in enumerate(signs) if is_sign and k]
+    return [f.Seq(node.items[start:end]) for start, end in pairwise([0, *starts, len(node.items)])]
+
+
+def _welded(runs: Sequence[Run]) -> Run:
+    return Run([box for run in runs for box in (word(" " * run.gap), *run.boxes)])
 
 
 class _Page:
@@ -141,35 +155,38 @@ class _Page:
         return isinstance(node, f.Grid) and node.fence == "{" and not self.grids.draw(node, width)
 
     def formulas(self, block: Formulas, width: int) -> list[Line]:
+        """Side by side after the lead if each fits there, and else under it."""
         lead = self.prose(block.lead, block.tone, width)
         indent = sum(run.gap + run.width for run in lead) + 1 if lead else 0
         indent = indent if indent < width // 4 else 2
+        runs = [self.unbroken(item, block.tone, width - indent) for item in block.items]
+        if all(runs):
+            spread = (run._replace(gap=SPREAD if k else 1) for k, run in enumerate(filter(None, runs)))
+            return flow([*lead, *spread], width, indent)
+        indent = 2 * bool(lead)
+        return flow(lead, width) + _indented(self.one_under_another(block, width - indent), indent)
+
+    def one_under_another(self, block: Formulas, width: int) -> list[Line]:
         lines: list[Line] = []
-        runs = lead
-        for k, item in enumerate(block.items):
-            parts = [] if self.is_wide_system(item, width - indent) else self.whole(item, block.tone, width - indent)
-            if len(parts) == 1:
-                runs.append(parts[0]._replace(gap=SPREAD if k else 1))
-                continue
-            # A formula that needs several lines shares none of them.
-            lines += flow(runs, width, indent) + [[]] * (bool(runs) and not lead)
-            lines += _indented(self.formula(item, block.tone, width - indent), indent) + [[]] * (not lead)
-            runs = []
-        lines += flow(
-            [Run([word(" " * indent)]), runs[0]._replace(gap=0), *runs[1:]] if lines and runs else runs, width, indent
-        )
-        return lines if lines[-1] else lines[:-1]
+        for item in block.items:
+            lines += [[]] * (bool(lines) and not block.lead) + self.formula(item, block.tone, width)
+        return lines
+
+    def unbroken(self, node: Math, style: str, width: int) -> Run | None:
+        parts = [] if self.is_wide_system(node, width) else self.whole(node, style, width)
+        return parts[0] if len(parts) == 1 else None
 
     def table(self, table: Table, width: int) -> list[Line]:
         labels = [self.paragraph(label, "heading", width) for label, _blocks in table.rows]
         margin = max(length(line) for label in labels for line in label) + 3
         lines: list[Line] = []
         for label, (_text, blocks) in zip(labels, table.rows):
-            if margin > width // 2:
+            inner = self.blocks(blocks, width - margin) if margin <= width // 2 else None
+            if inner is None or any(margin + length(line) > width for line in inner):
                 drawn = label + _indented(self.blocks(blocks, width - SPREAD), SPREAD)
             else:
                 left = stacked([*label[:-1], [*label[-1], (" " * (margin - length(label[-1])), "")]])
-                drawn = beside([left, stacked(self.blocks(blocks, width - margin) or [[]])]).lines
+                drawn = beside([left, stacked(inner or [[]])]).lines
             lines += [[]] * (bool(lines) and (len(drawn) > 1 or bool(blocks))) + drawn
         return lines
 
@@ -177,18 +194,28 @@ class _Page:
         """A formula as one run, if it fits on a line."""
         runs = self.pieced(node, style, width)
         if sum(run.gap + run.width for run in runs) > width:
-            return self.runs(node, style, width) if _listed(node)[1:] else runs
-        return [Run([box for run in runs for box in (word(" " * run.gap), *run.boxes)])]
+            return self.runs(node, style, width)
+        return [_welded(runs)]
 
     def runs(self, node: Math, style: str, width: int) -> list[Run]:
         """A list such as x = 1, y = 2 breaks between its items rather than inside one."""
         items = _listed(node)
         if len(items) == 1:
-            return self.pieced(node, style, width)
+            return self.by_sides(node, style, width)
         runs: list[Run] = []
         for item in items:
             first, *rest = self.whole(item, style, width)
             runs += [first._replace(gap=int(bool(runs))), *rest]
+        return runs
+
+    def by_sides(self, node: Math, style: str, width: int) -> list[Run]:
+        """An equation breaks at = rather than inside a side."""
+        runs: list[Run] = []
+        for side in _sides(node):
+            parts = self.pieced(side, style, width)
+            if parts[1:] and sum(run.gap + run.width for run in parts) <= width - ROOM_TO_INDENT:
+                parts = [_welded(parts)]
+            runs += [parts[0]._replace(gap=int(bool(runs))), *parts[1:]]
         return runs
 
     def pieced(self, node: Math, style: str, width: int) -> list[Run]:
@@ -214,7 +241,7 @@ class _Page:
                 case f.Grid():
                     yield self.grids.draw(item, width) or stacked(self.formula(item, style, width)), gap
                 case f.Arrow():
-                    yield self.arrow(item), 1
+                    yield self.arrow(item, width), 1
                 case f.Atom("operator" | "relation", sign):
                     yield word(self.speller.sign(sign) + " ", style), 1
                 case f.Atom("comma", sign):
@@ -229,16 +256,20 @@ class _Page:
         if isinstance(node, f.Seq):
             for item in self.speller.separated(node.items):
                 yield from self.items(item, width)
-        elif isinstance(node, f.Frac) and len(self.speller.spell(node)) > width - NARROWEST:
-            yield from self.items(f.slashed(node), width) if f.is_sum(node.top) or f.is_sum(node.bottom) else [node]
-        elif isinstance(node, f.Fenced) and len(self.speller.spell(node)) > width - NARROWEST:
+        elif isinstance(node, f.Frac) and len(self.speller.spell(node)) > width - ROOM_TO_INDENT:
+            yield from [node] if all(isinstance(part, f.Atom) for part in node) else self.items(f.slashed(node), width)
+        elif isinstance(node, f.Fenced) and len(self.speller.spell(node)) > width - ROOM_TO_INDENT:
             yield from (f.Atom("symbol", node.left), *self.items(node.body, width), f.Atom("symbol", node.right))
         else:
             yield node
 
-    def arrow(self, arrow: f.Arrow) -> Box:
-        labels = [self.speller.spell(label) for label in arrow.labels]
-        size = max(map(len, (*labels, arrow.sign)))
-        lines: list[Line] = [[(label.ljust(size + 1), "operation")] for label in labels]
-        lines.append([((" " * (size // 2) + arrow.sign).ljust(size + 1), "")])
-        return Box(lines, size + 1, len(labels), sinks=True)
+    def arrow(self, arrow: f.Arrow, width: int) -> Box:
+        labels: list[Line] = []
+        for label in arrow.labels:
+            spelt = self.speller.spell(label)
+            labels += [[(spelt, "operation")]] if len(spelt) < width else self.formula(label, "operation", width - 1)
+        sign = self.speller.sign(arrow.sign)
+        size = max([len(sign), *map(length, labels)])
+        lines = [*labels, [(" " * (size // 2) + sign, "")]]
+        padded = [[*line, (" " * (size + 1 - length(line)), "")] for line in lines]
+        return Box(padded, size + 1, len(labels), sinks=True)

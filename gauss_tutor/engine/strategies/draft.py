@@ -37,17 +37,20 @@ def written(row: Iterable[int]) -> int:
 
 
 class Draft:
-    __slots__ = ("cost", "has_fractions", "moves", "rows", "toll")
+    __slots__ = ("cost", "has_fractions", "moves", "rows", "scaling_toll", "toll")
 
-    def __init__(self, rows: list[Row], moves: list[Move], cost: int = 0, toll: float = 0) -> None:
+    def __init__(
+        self, rows: list[Row], moves: list[Move], cost: int = 0, toll: float = 0, scaling_toll: int = 0
+    ) -> None:
         self.rows = rows
         self.moves = moves
         self.cost = cost
         self.toll = toll
+        self.scaling_toll = scaling_toll
         self.has_fractions = False
 
     def copy(self) -> "Draft":
-        return Draft(self.rows[:], self.moves[:], self.cost, self.toll)
+        return Draft(self.rows[:], self.moves[:], self.cost, self.toll, self.scaling_toll)
 
     def swap(self, top: int, i: int, purpose: Purpose, j: int) -> None:
         self.rows[top], self.rows[i] = self.rows[i], self.rows[top]
@@ -76,6 +79,7 @@ class Draft:
         if scale != 1:
             target = tuple([scale * x for x in target])
             self.cost += length(scale) + written(target)
+            self.toll += self.scaling_toll
         if factor != 1:
             term = tuple([factor * y for y in term])
             self.cost += 0 if factor == -1 else written(term)

@@ -15,6 +15,8 @@ from gauss_tutor.engine.strategies import planner, textbook
 from gauss_tutor.engine.trace import Step
 from gauss_tutor.matrix import Matrix
 
+SCALING_TOLL = 10  # a·II − b·I in a determinant puts 1/a in front, which is easily forgotten
+
 
 def eliminate(work: Elimination) -> None:
     if not work.field.is_rational:
@@ -26,7 +28,8 @@ def eliminate(work: Elimination) -> None:
     for i, row in enumerate(work.rows):
         if not all(map(work.field.is_whole, row)):
             whole.cancel(i)
-    plan = planner.plan([[x.numerator for x in row] for row in whole.rows], work.columns, work.goal.reduced)
+    numerators = [[x.numerator for x in row] for row in whole.rows]
+    plan = planner.plan(numerators, work.columns, work.goal.reduced, SCALING_TOLL * work.goal.counts_scalings)
     opening = [(step.operation, step.reason) for step in whole.recorder.steps]
     opening_cost = effort(whole.recorder.steps, work.field)
     route, cost = opening + plan.finished.route(), opening_cost + plan.finished.cost

@@ -26,11 +26,11 @@ class Plan(NamedTuple):
     finished: Draft
 
 
-def plan(rows: Sequence[Sequence[int]], columns: Sequence[int], reduced: bool) -> Plan:
+def plan(rows: Sequence[Sequence[int]], columns: Sequence[int], reduced: bool, scaling_toll: int = 0) -> Plan:
     height = len(rows)
     choices = 4 if height <= 4 else 3 if height <= 8 else 2
     breadth = max(1, min(WIDEST_BEAM, WORK // (height**3 * max(2, len(rows[0]) // 4))))
-    beam = [Draft([tuple(row) for row in rows], [])]
+    beam = [Draft([tuple(row) for row in rows], [], scaling_toll=scaling_toll)]
     pivots: list[Position] = []
     for j in columns:
         top = len(pivots)
@@ -59,9 +59,16 @@ def _most_promising(drafts: list[Draft], done: int, reduced: bool, breadth: int)
 def _column_done(draft: Draft, top: int, j: int, choices: int) -> Iterator[Draft]:
     for tidied in _tidied(draft, top, j):
         for opened, i in _openings(tidied, top, j, choices):
+            if _passes_over_one(opened, top, i, j):
+                continue
             if i != top:
                 opened.swap(top, i, _swap_purpose(opened.rows[top][j], opened.rows[i][j]), j)
             yield from _cleared_below(opened, (top, j), choices > 3)
+
+
+def _passes_over_one(draft: Draft, top: int, i: int, j: int) -> bool:
+    """No teacher takes a 3 as the pivot where a 1 is to be had, whatever digits it would save."""
+    return abs(draft.rows[i][j]) != 1 and any(abs(row[j]) == 1 for row in draft.rows[top:])
 
 
 def _live(draft: Draft, top: int, j: int) -> list[int]:

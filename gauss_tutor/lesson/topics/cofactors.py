@@ -3,11 +3,12 @@
 from gauss_tutor import formula as f
 from gauss_tutor.formula import Mark, Math
 from gauss_tutor.lesson.language import _, text
+from gauss_tutor.lesson.modular import explain_inverse
 from gauss_tutor.lesson.narrator import Narrator, conclude, explain, verify
 from gauss_tutor.lesson.notation import A_INVERSE, A, distinct, function, times
 from gauss_tutor.lesson.topics.inverse import conclude_inverse, verify_inverse
 from gauss_tutor.lesson.topics.systems import conclude_solutions, each_side, state_system, verify_solutions
-from gauss_tutor.matrix import Number, Position
+from gauss_tutor.matrix import Matrix, Number, Position
 from gauss_tutor.methods.cofactors import Adjugate, BeyondCramer, Cramer, Expansion, Term, cofactor
 
 DET_A = function("det", A)
@@ -22,7 +23,8 @@ def conclude_determinant(value: Number, n: Narrator) -> None:
 
 def _bars(expansion: Expansion, n: Narrator) -> Math:
     marks: dict[Position, Mark] = {term.position: "pivot" for term in expansion.terms}
-    return n.grid(expansion.matrix, marks, "|") if expansion.matrix.rows else f.ONE
+    # Bars round a single entry would read as its absolute value.
+    return n.grid(expansion.matrix, marks, "|") if expansion.matrix.height > 1 else n.operand(expansion.value)
 
 
 def _crosswise(expansion: Expansion, n: Narrator) -> Math:
@@ -50,6 +52,9 @@ def _sides(expansion: Expansion, n: Narrator) -> list[Math]:
 
 def show_expansion(expansion: Expansion, n: Narrator, name: Math | None, announce: bool = True) -> None:
     size = expansion.matrix.height
+    if size == 1:
+        n.say(_("The determinant of a matrix with one entry is that entry."))
+        return
     if size > 2 and announce:
         if expansion.axis == "row":
             n.say(
@@ -67,14 +72,14 @@ def show_expansion(expansion: Expansion, n: Narrator, name: Math | None, announc
                 ),
                 number=expansion.line + 1,
             )
-    n.show(n.equal(*filter(None, [name]), *_sides(expansion, n)))
+    n.show(n.computed(*filter(None, [name]), *_sides(expansion, n)))
     if size > 2 and expansion.terms and (n.is_detailed or (size == LARGEST_SPELT_OUT and announce)):
         n.say(_("The minors in it:"))
         for term in expansion.terms:
             if size <= LARGEST_SPELT_OUT and n.is_detailed:
                 show_expansion(term.minor, n, None, announce=False)
             else:
-                n.show(n.equal(*_sides(term.minor, n)))
+                n.show(n.computed(*_sides(term.minor, n)))
 
 
 @explain.register(Expansion)
@@ -89,9 +94,12 @@ def _conclude_expansion(result: Expansion, n: Narrator) -> None:
 
 @explain.register(Adjugate)
 def _explain_adjugate(result: Adjugate, n: Narrator) -> None:
-    determinant = result.expansion.value
+    determinant = n.field.restated(Matrix(((result.expansion.value,),)))[0, 0]
     with n.section(text(_("The determinant")), is_step=True):
-        show_expansion(result.expansion, n, DET_A)
+        if n.is_case:
+            n.show(distinct(DET_A, n.field.factored(determinant)))
+        else:
+            show_expansion(result.expansion, n, DET_A)
         if result.cofactors is None:
             if n.field.has_zero_divisors and determinant:
                 n.say(
@@ -107,27 +115,25 @@ def _explain_adjugate(result: Adjugate, n: Narrator) -> None:
                 "place."
             )
         )
-        for term in result.minors:
-            _show_cofactor(term, n)
+        size = result.cofactors.height
+        for start in range(0, size * size, size):
+            n.show_all(_worked_cofactor(term, n) for term in result.minors[start : start + size])
     with n.section(text(_("The adjugate")), is_step=True):
         adjugate = n.grid(result.cofactors.transposed())
         transposed = f.Script(C, sup=f.word("T"))
         n.show_all([f.equation(C, n.grid(result.cofactors)), f.equation(ADJUGATE, transposed, adjugate)])
-        if n.field.modulus and not n.field.parameters:
-            from gauss_tutor.lesson.modular import explain_inverse
-
-            explain_inverse(n, determinant)
+        explain_inverse(n, determinant)
         factor = n.operand(n.field.reciprocal(determinant))
-        n.show(f.equation(A_INVERSE, f.Frac(ADJUGATE, f.seq(f.word("det"), f.SPACE, A)), times(factor, adjugate)))
+        n.show(f.equation(A_INVERSE, f.Frac(ADJUGATE, DET_A), times(factor, adjugate)))
 
 
-def _show_cofactor(term: Term, n: Narrator) -> None:
+def _worked_cofactor(term: Term, n: Narrator) -> Math:
     i, j = (k + 1 for k in term.position)
-    sign = f.Script(f.brackets(f.rational(-1)), sup=f.rational(i + j))
+    sign = f.Script(f.brackets(f.rational(-1)), sup=f.sum_of(map(f.rational, (i, j))))
     minor = _sides(term.minor, n)
     worked = minor[-2:-1] if n.is_detailed and len(minor) > 2 else []
     steps = [f.seq(f.NEGATIVE, f.brackets(side)) if term.is_negative else side for side in worked]
-    n.show(n.equal(f.name("A", 10 * i + j), times(sign, minor[0]), *steps, n.number(cofactor(term))))
+    return n.computed(f.equation(f.name("A", 10 * i + j), times(sign, minor[0])), *steps, n.number(cofactor(term)))
 
 
 @conclude.register(Adjugate)
@@ -140,10 +146,22 @@ def _verify_adjugate(result: Adjugate, n: Narrator) -> None:
     verify_inverse(result.inverse, n)
 
 
+def _show_named(expansion: Expansion, name: Math, n: Narrator, announce: bool = True) -> None:
+    if expansion.matrix.height == 1:
+        n.show(n.equal(name, n.number(expansion.value)))
+    else:
+        show_expansion(expansion, n, name, announce)
+
+
+def state_determinant(main: Expansion, n: Narrator) -> None:
+    state_system(n, with_matrix=True)
+    _show_named(main, DELTA, n)
+
+
 @explain.register(Cramer)
 def _explain_cramer(result: Cramer, n: Narrator) -> None:
-    state_system(n, with_matrix=True)
-    show_expansion(result.main, n, DELTA)
+    if not n.is_case:
+        state_determinant(result.main, n)
     n.say(
         _(
             "{delta} is not 0, so there is exactly one solution. "
@@ -151,10 +169,11 @@ def _explain_cramer(result: Cramer, n: Narrator) -> None:
         ),
         delta=DELTA,
     )
+    explain_inverse(n, result.main.value)
     for parts, solution in each_side(list(zip(result.replaced, result.solutions)), n):
         names = [f.name("Δ", j + 1) for j in range(len(parts))]
         for name, part in zip(names, parts):
-            show_expansion(part, n, name, announce=False)
+            _show_named(part, name, n, announce=False)
         quotients = (f.Frac(n.number(part.value), n.operand(result.main.value)) for part in parts)
         n.show_all(
             distinct(f.name(unknown), f.Frac(name, DELTA), quotient, n.number(x))

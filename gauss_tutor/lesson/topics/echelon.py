@@ -43,16 +43,19 @@ def _conclude(result: Echelon, n: Narrator) -> None:
         return
     if by_rows:
         sentence = ngettext(
-            "The pivot is in column {places}, so {rank}.",
-            "The pivots are in columns {places}, so {rank}.",
-            min(result.rank, 2),
+            "There is {count} pivot, in column {places}, so {rank}.",
+            "There are {count} pivots, in columns {places}, so {rank}.",
+            result.rank,
         )
     else:
         sentence = ngettext(
-            "The pivot is in row {places}, so {rank}.",
-            "The pivots are in rows {places}, so {rank}.",
-            min(result.rank, 2),
+            "There is {count} pivot, in row {places}, so {rank}.",
+            "There are {count} pivots, in rows {places}, so {rank}.",
+            result.rank,
         )
     n.say(
-        sentence, places=listed(f.rational(pivot[by_rows] + 1) for pivot in result.pivots), rank=rank_of(A, result.rank)
+        sentence,
+        count=result.rank,
+        places=listed(f.rational(pivot[by_rows] + 1) for pivot in result.pivots),
+        rank=rank_of(A, result.rank),
     )

@@ -1,33 +1,57 @@
 """The lesson on the inverse by elimination."""
 
 from gauss_tutor import formula as f
-from gauss_tutor.lesson.language import _
+from gauss_tutor.lesson.language import N_, _
 from gauss_tutor.lesson.narrator import Narrator, conclude, explain, verify
 from gauss_tutor.lesson.notation import A_INVERSE, A, E, barred, times
 from gauss_tutor.lesson.working import Look, show_reduction
 from gauss_tutor.matrix import Matrix
 from gauss_tutor.methods.inverse import Inversion, Obstacle
+from gauss_tutor.options import Axis
+
+# Each has a sentence for row operations and one for column operations.
+OBSTACLES = {
+    "zero-row": (
+        N_("In the left half, row {first} holds only zeros. So that half can never become {e}."),
+        N_("In the upper half, column {first} holds only zeros. So that half can never become {e}."),
+    ),
+    "proportional": (
+        N_(
+            "In the left half, rows {first} and {second} are proportional. "
+            "One more step would leave only zeros in one of them, so that half can never become {e}."
+        ),
+        N_(
+            "In the upper half, columns {first} and {second} are proportional. "
+            "One more step would leave only zeros in one of them, so that half can never become {e}."
+        ),
+    ),
+    "no-pivot": (
+        N_(
+            "Column {number} has only zeros where its pivot would have to come from. "
+            "So the left half can never become {e}."
+        ),
+        N_(
+            "Row {number} has only zeros where its pivot would have to come from. "
+            "So the upper half can never become {e}."
+        ),
+    ),
+}
+
+
+def joined_with_identity(axis: Axis) -> Look:
+    if axis == "row":
+        return Look(barred(A, E), barred(E, A_INVERSE))
+    return Look(f.Grid(((A,), (E,)), rule=1), f.Grid(((E,), (A_INVERSE,)), rule=1))
 
 
 @explain.register(Inversion)
 def _explain(result: Inversion, n: Narrator) -> None:
-    if result.reduction.axis == "row":
-        look = Look(barred(A, E), barred(E, A_INVERSE))
-        if n.is_detailed:
-            n.say(
-                _("Write {e} beside {a}, and turn the left half into {e}. The right half then is {inverse}."),
-                a=A,
-                e=E,
-                inverse=A_INVERSE,
-            )
-    else:
-        look = Look(f.Grid(((A,), (E,)), rule=1), f.Grid(((E,), (A_INVERSE,)), rule=1))
-        n.say(
-            _("Write {a} over {e}, and work on the columns until {e} stands over {inverse}."),
-            a=A,
-            e=E,
-            inverse=A_INVERSE,
-        )
+    axis, names = result.reduction.axis, {"a": A, "e": E, "inverse": A_INVERSE}
+    if axis == "column" and not n.is_case:
+        n.say(_("Write {a} over {e}, and work on the columns until {e} stands over {inverse}."), **names)
+    elif n.is_detailed and not n.is_case:
+        n.say(_("Write {e} beside {a}, and turn the left half into {e}. The right half then is {inverse}."), **names)
+    look = joined_with_identity(axis)
     show_reduction(n, result.reduction, look if result.invertible else look._replace(end=None))
     if result.obstacle:
         _explain_obstacle(result.obstacle, result, n)
@@ -35,26 +59,7 @@ def _explain(result: Inversion, n: Narrator) -> None:
 
 def _explain_obstacle(obstacle: Obstacle, result: Inversion, n: Narrator) -> None:
     axis, k = result.reduction.axis, obstacle.lines[0]
-    first, last = n.line(k, axis), n.line(obstacle.lines[-1], axis)
-    if obstacle.kind == "zero-row":
-        n.say(
-            _("In the half that began as {a}, {line} is all zeros. That half can never become {e}."),
-            a=A,
-            e=E,
-            line=first,
-        )
-    elif obstacle.kind == "proportional":
-        n.say(
-            _(
-                "In the half that began as {a}, {first} and {second} are proportional. "
-                "One more step would leave only zeros in one of them, so that half can never become {e}."
-            ),
-            a=A,
-            e=E,
-            first=first,
-            second=last,
-        )
-    elif obstacle.kind == "no-unit":
+    if obstacle.kind == "no-unit":
         n.say(
             _(
                 "The pivot {pivot} has a common factor with {modulus}, so it has no inverse, and neither has the "
@@ -63,13 +68,15 @@ def _explain_obstacle(obstacle: Obstacle, result: Inversion, n: Narrator) -> Non
             pivot=n.number(result.reduction.matrix[k, k]),
             modulus=n.field.modulus or 0,
         )
-    elif axis == "row":
-        n.say(_("Column {number} has only zeros where its pivot would have to come from."), number=k + 1)
-    else:
-        n.say(_("Row {number} has only zeros where its pivot would have to come from."), number=k + 1)
+        return
+    first, second = n.line(k, axis), n.line(obstacle.lines[-1], axis)
+    n.say(_(OBSTACLES[obstacle.kind][axis == "column"]), first=first, second=second, number=k + 1, e=E)
 
 
 def conclude_inverse(inverse: Matrix | None, n: Narrator) -> None:
+    if inverse is None and n.field.modulus:
+        n.say(_("{a} has no inverse modulo {modulus}."), "answer", a=A, modulus=n.field.modulus)
+        return
     if inverse is None:
         n.say(_("{a} is singular: it has no inverse."), "answer", a=A)
         return
@@ -91,7 +98,7 @@ def verify_inverse(inverse: Matrix | None, n: Narrator) -> None:
     sides = [times(A, A_INVERSE), E]
     if n.is_detailed and n.shows_working:
         sides[1:1] = [times(n.grid(n.problem.matrix), n.grid(inverse)), n.grid(product)]
-    n.check([(f.equation(*sides), product == n.field.identity(product.height))])
+    n.check([(n.computed(*sides), n.agree(product, n.field.identity(product.height)))])
 
 
 @conclude.register(Inversion)

@@ -1,11 +1,21 @@
 """Lessons on two subspaces."""
 
+from collections.abc import Sequence
+
 from gauss_tutor import formula as f
 from gauss_tutor.formula import Math
+from gauss_tutor.lesson.descriptions import (
+    conclude_space,
+    coordinates,
+    dimension,
+    explain_description,
+    introduce_description,
+    numbered,
+    read_description,
+)
 from gauss_tutor.lesson.language import N_, _, text
-from gauss_tutor.lesson.narrator import Narrator, conclude, explain, verify
-from gauss_tutor.lesson.notation import U, V
-from gauss_tutor.lesson.topics.subspaces import conclude_space, coordinates, dimension, explain_description, numbered
+from gauss_tutor.lesson.narrator import Narrator, conclude, explain, introduce, verify
+from gauss_tutor.lesson.notation import U, V, times
 from gauss_tutor.lesson.working import show_reduction
 from gauss_tutor.matrix import dot
 from gauss_tutor.methods.pairs import Comparison, Meeting, Witness
@@ -20,49 +30,89 @@ RELATIONS = {
 }
 
 
+@introduce.register(Meeting)
+@introduce.register(Comparison)
+def _introduce(result: Meeting | Comparison, n: Narrator) -> None:
+    n.say(_("We start with {u}."), u=U)
+    introduce_description(result.first, n)
+
+
+def _explain_subspace(k: int, description: Description, n: Narrator) -> None:
+    with n.section(text(_("The subspace {name}"), name=(U, V)[k])):
+        explain_description(description, n, is_first=not k)
+        conclude_space(description.space, (U, V)[k], n)
+
+
 def _explain_both(first: Description, second: Description, n: Narrator) -> None:
-    for name, description in ((U, first), (V, second)):
-        with n.section(text(_("The subspace {name}"), name=name)):
-            explain_description(description, n)
-            conclude_space(description.space, name, n)
+    for k in range(n.subspaces_told, 2):
+        _explain_subspace(k, (first, second)[k], n)
+
+
+def tell_shared_subspaces(outcomes: Sequence[object], n: Narrator) -> int:
+    """Tell once of U, and of V after it, if that is the same in every case. Give the number told."""
+
+    def look(description: Description) -> object:
+        return [(len(trace.steps), n.grid(trace.end).cells) for trace in description.traces]
+
+    pairs = [(outcome.first, outcome.second) for outcome in outcomes if isinstance(outcome, Meeting | Comparison)]
+    for k, (description, *others) in enumerate(zip(*pairs)):
+        if any(look(other) != look(description) for other in others):
+            break
+        _explain_subspace(k, description, n)
+        n.subspaces_told += 1
+    return n.subspaces_told
 
 
 @explain.register(Meeting)
 def _explain_meeting(result: Meeting, n: Narrator) -> None:
     _explain_both(result.first, result.second, n)
-    weights, unknowns = numbered("λ", result.coefficients.space.size), coordinates(result.space.size, n)
     with n.section(text(_("The sum") if result.is_sum else _("The intersection"))):
+        if sentence := _evident(result):
+            n.say(sentence, u=U, v=V)
+        elif result.coefficients:
+            _substitute(result, result.coefficients, n)
+
+
+def _evident(result: Meeting) -> str | None:
+    """Where there is no vector or no equation, there is nothing to substitute."""
+    if not result.first.space.basis:
         if result.is_sum:
-            n.say(
-                _(
-                    "The equations of {sum} are the combinations of those of {v} that hold on {u} too. "
-                    "Put each basis vector of {u} into:"
-                ),
-                sum=SUM,
-                u=U,
-                v=V,
-            )
-            parts = [f.brackets(n.linear(row, unknowns)) for row in result.second.space.equations]
-        else:
-            n.say(_("A vector of {u} is a combination of its basis. Put this into the equations of {v}:"), u=U, v=V)
-            parts = [n.vector(vector) for vector in result.first.space.basis]
-        general = f.sum_of(f.seq(weight, f.DOT, part) for weight, part in zip(weights, parts))
-        n.show(f.equation(general, f.ZERO) if result.is_sum else f.equation(f.tuple_of(unknowns), general))
-        if not result.coefficients.given:
-            n.say(_("That sets no condition on the coefficients."))
-        explain_description(result.coefficients, n, weights)
-        if not result.description.given:
-            n.say(_("Only the zero combination is left."))
-            return
-        found = zip(result.coefficients.space.basis, result.description.given)
-        for coefficients, line in found:
-            outcome = f.equation(n.linear(line, unknowns), f.ZERO) if result.is_sum else n.vector(line)
-            n.say(
-                _("{coefficients} gives, up to a factor, {result}."),
-                coefficients=f.equation(f.name("λ"), n.vector(coefficients)),
-                result=outcome,
-            )
-        explain_description(result.description, n)
+            return _("{u} holds only the zero vector, so the sum is {v}.")
+        return _("{u} holds only the zero vector, and so does the intersection.")
+    if not result.second.space.equations:
+        if result.is_sum:
+            return _("{v} is the whole space, and so is the sum.")
+        return _("{v} is the whole space, so the intersection is {u}.")
+    return None
+
+
+def _substitute(result: Meeting, coefficients: Description, n: Narrator) -> None:
+    weights, unknowns = numbered("λ", coefficients.space.size), coordinates(result.space.size, n)
+    if result.is_sum:
+        n.say(_("An equation of {sum} is a combination of those of {v} that holds on {u} too:"), sum=SUM, u=U, v=V)
+        parts = [f.brackets(n.linear(row, unknowns)) for row in result.second.space.equations]
+        n.show(f.equation(f.sum_of(map(times, weights, parts)), f.ZERO))
+        n.say(_("Put each basis vector of {u} into it. That gives equations for the coefficients:"), u=U)
+    else:
+        n.say(_("A vector of {u} is a combination of its basis:"), u=U)
+        parts = [n.vector(vector) for vector in result.first.space.basis]
+        n.show(f.equation(f.tuple_of(unknowns), f.sum_of(map(times, weights, parts))))
+        n.say(_("Put it into the equations of {v}. That gives equations for the coefficients:"), v=V)
+    n.show(n.system(coefficients.given, weights))
+    read_description(coefficients, weights, n)
+    if not result.description.given:
+        return
+    for values, line in zip(coefficients.space.basis, result.description.given):
+        n.say(
+            _("Up to a factor, {coefficients} gives {result}."),
+            coefficients=f.equation(f.name("λ"), n.vector(values)),
+            result=f.equation(n.linear(line, unknowns), f.ZERO) if result.is_sum else n.vector(line),
+        )
+    if result.is_sum:
+        n.say(_("That describes the sum. To find a basis of it too, reduce the equations."))
+    else:
+        n.say(_("That spans the intersection. To find its equations too, write the vectors as rows and reduce."))
+    read_description(result.description, unknowns, n)
 
 
 @conclude.register(Meeting)
@@ -76,7 +126,8 @@ def _verify_meeting(result: Meeting, n: Narrator) -> None:
     given = [result.first.space.dimension, result.second.space.dimension]
     law = f.equation(f.sum_of(map(dimension, (SUM, INTERSECTION))), f.sum_of(map(dimension, (U, V))))
     numbers = f.equation(f.sum_of(map(f.rational, found)), f.sum_of(map(f.rational, given)))
-    n.check([(f.seq(law, f.COMMA, numbers), sum(found) == sum(given))])
+    holds = sum(found) == sum(given)
+    n.check([(law, holds), (numbers, holds)])
 
 
 @explain.register(Comparison)
@@ -100,7 +151,7 @@ def _explain_witness(witness: Witness | None, inner: Math, outer: Math, n: Narra
         n.say(_("The vectors that span {inner} satisfy every equation of {outer}."), inner=inner, outer=outer)
         return
     vector, equation = witness
-    value = f.seq(f.equation(n.substituted(equation, vector), n.number(dot(equation, vector))), f.UNEQUAL, f.ZERO)
+    value = f.seq(n.computed(n.substituted(equation, vector), n.number(dot(equation, vector))), f.UNEQUAL, f.ZERO)
     n.say(
         _("The vector {vector} of {inner} breaks an equation of {outer}: {value}."),
         vector=n.vector(vector),
@@ -112,17 +163,21 @@ def _explain_witness(witness: Witness | None, inner: Math, outer: Math, n: Narra
 
 @conclude.register(Comparison)
 def _conclude_comparison(result: Comparison, n: Narrator) -> None:
+    if result.single is not None:
+        _conclude_membership(result, result.single, n)
     n.say(_(RELATIONS[result.relation]), "answer", u=U, v=V)
-    for witness, inner, outer in ((result.only_in_first, U, V), (result.only_in_second, V, U)):
-        if witness:
-            n.say(
-                _("{vector} is in {inner}, but not in {outer}."),
-                vector=n.vector(witness.vector),
-                inner=inner,
-                outer=outer,
-            )
+    for k, (witness, inner, outer) in enumerate(((result.only_in_first, U, V), (result.only_in_second, V, U))):
+        if witness and k != result.single:
+            sentence = _("The vector {vector} is in {inner}, but not in {outer}.")
+            n.say(sentence, vector=n.vector(witness.vector), inner=inner, outer=outer)
+
+
+def _conclude_membership(result: Comparison, single: int, n: Narrator) -> None:
+    vector, other = n.vector((result.first, result.second)[single].given[0]), (V, U)[single]
+    if (result.only_in_first, result.only_in_second)[single]:
+        n.say(_("The vector {vector} is not in {space}."), "answer", vector=vector, space=other)
+        return
+    n.say(_("The vector {vector} is in {space}."), "answer", vector=vector, space=other)
     if result.membership and (coefficients := result.membership.solutions[0].particular):
-        one, other = (result.first, result.second)[:: -1 if result.single else 1]
-        vectors = other.space.basis if other.by_equations else other.given
-        n.say(_("The vector is in the span:"), "answer")
-        n.show(f.equation(n.vector(one.given[0]), n.linear(coefficients, map(n.vector, vectors))), tone="answer")
+        terms = (times(f.grouped(n.number(c)), n.vector(v)) for c, v in zip(coefficients, result.spanning))
+        n.show(n.computed(vector, f.sum_of(terms)), tone="answer")

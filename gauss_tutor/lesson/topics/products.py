@@ -1,14 +1,21 @@
 """Lessons on products and on PA = LU."""
 
 from gauss_tutor import formula as f
-from gauss_tutor.lesson.language import _
+from gauss_tutor.lesson.language import N_, _
 from gauss_tutor.lesson.narrator import Narrator, conclude, explain, verify
-from gauss_tutor.lesson.notation import A, B, U, distinct, times
+from gauss_tutor.lesson.notation import A, B, U, times
 from gauss_tutor.lesson.working import Look, show_reduction
 from gauss_tutor.matrix import Matrix
 from gauss_tutor.methods.products import Factorisation, Product
 
 P, L = f.name("P"), f.name("L")
+# By whether the steps are numbered, and whether the row was moved afterwards.
+ORIGINS = {
+    (False, False): N_("{operation} gives {entry}."),
+    (False, True): N_("{operation} gives {entry}, as a later swap moves that row."),
+    (True, False): N_("Step {number}, {operation}, gives {entry}."),
+    (True, True): N_("Step {number}, {operation}, gives {entry}, as a later swap moves that row."),
+}
 
 
 def _entry(letter: str, i: int, j: int) -> f.Math:
@@ -20,31 +27,36 @@ def _entry(letter: str, i: int, j: int) -> f.Math:
 def _explain_product(result: Product, n: Narrator) -> None:
     n.show(f.equation(times(A, B), times(n.grid(result.left), n.grid(result.right))))
     n.say(_("Each entry of the product is a row of {a} times a column of {b}."), a=A, b=B)
-    for i, row in enumerate(result.left.rows if n.is_detailed else ()):
-        sums = ((j, n.products(row, column)) for j, column in enumerate(result.right.columns))
-        n.show_all(n.equal(_entry("c", i, j), worked, n.number(result.matrix[i, j])) for j, worked in sums)
+    if n.is_detailed:
+        n.show_all(
+            f.equation(_entry("c", i, j), n.computed(n.products(row, column), n.number(result.matrix[i, j])))
+            for i, row in enumerate(result.left.rows)
+            for j, column in enumerate(result.right.columns)
+        )
 
 
 @conclude.register(Product)
 def _conclude_product(result: Product, n: Narrator) -> None:
-    n.show(n.equal(f.seq(A, f.TIMES, B), n.grid(result.matrix)), tone="answer")
+    n.show(n.equal(times(A, B), n.grid(result.matrix)), tone="answer")
 
 
 @explain.register(Factorisation)
 def _explain_factorisation(result: Factorisation, n: Narrator) -> None:
     show_reduction(n, result.reduction, Look(A, U))
+    # The steps of one case of the parameters are not numbered in a row.
+    steps = result.traces[0].steps if n.is_detailed and not n.is_case else ()
+    numbers = {step.operation: n.steps_told - len(steps) + k for k, step in enumerate(steps, 1)}
     if result.origins:
         n.say(_("{l} records how many times each pivot row was subtracted from a row below it:"), l=L)
-    for (i, j), operation in sorted(result.origins.items(), key=lambda item: item[0][::-1]):
-        entry = distinct(_entry("l", i, j), n.number(result.L[i, j]))
-        if operation.target == i:
-            n.say(_("{operation} gives {entry}."), operation=n.operation(operation), entry=entry)
-        else:
-            n.say(
-                _("{operation} gives {entry}, as a later swap moves that row."),
-                operation=n.operation(operation),
-                entry=entry,
-            )
+    else:
+        n.say(_("Nothing had to be subtracted, so {l} is the identity matrix."), l=L)
+    for (i, j), operation in result.origins.items():
+        n.say(
+            _(ORIGINS[bool(numbers), operation.target != i]),
+            number=numbers.get(operation, 0),
+            operation=n.operation(operation),
+            entry=f.equation(_entry("l", i, j), n.number(result.L[i, j])),
+        )
     if n.field.identity(result.P.height) == result.P:
         n.say(_("No swap was needed, so {p} is the identity matrix."), p=P)
     else:
@@ -53,11 +65,11 @@ def _explain_factorisation(result: Factorisation, n: Narrator) -> None:
 
 @conclude.register(Factorisation)
 def _conclude_factorisation(result: Factorisation, n: Narrator) -> None:
-    factors = ((P, result.P), (L, result.L), (U, result.U))
-    n.show_all((n.equal(name, n.grid(matrix)) for name, matrix in factors), tone="answer")
+    factors = [f.equation(P, n.grid(result.P)), n.equal(L, n.grid(result.L)), n.equal(U, n.grid(result.U))]
+    n.show_all(factors, tone="answer")
 
 
 @verify.register(Factorisation)
 def _verify(result: Factorisation, n: Narrator) -> None:
     permuted = n.field.product(result.P, Matrix(n.problem.matrix.rows))
-    n.check([(f.equation(times(P, A), times(L, U)), permuted == n.field.product(result.L, result.U))])
+    n.check([(n.computed(times(P, A), times(L, U)), n.agree(permuted, n.field.product(result.L, result.U)))])

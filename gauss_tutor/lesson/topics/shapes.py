@@ -30,7 +30,7 @@ def _explain(result: Shapes, n: Narrator) -> None:
         star=STAR,
     )
     if not result.rank:
-        n.say(_("It holds only the zero vector, so its basis is empty."))
+        n.say(_("Only the zero subspace has dimension 0, and its basis is empty."))
 
 
 @conclude.register(Shapes)

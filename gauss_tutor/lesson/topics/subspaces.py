@@ -1,104 +1,32 @@
 """Lessons on one subspace."""
 
-from collections.abc import Sequence
 from itertools import accumulate
 
 from gauss_tutor import formula as f
+from gauss_tutor.engine.reduction import Reduction
 from gauss_tutor.formula import Math
+from gauss_tutor.lesson.descriptions import (
+    conclude_space,
+    coordinates,
+    dimension,
+    explain_description,
+    introduce_description,
+    numbered,
+    read_description,
+    spanned,
+    verify_description,
+)
 from gauss_tutor.lesson.language import _, text
-from gauss_tutor.lesson.narrator import Narrator, conclude, explain, verify
+from gauss_tutor.lesson.narrator import Narrator, conclude, explain, introduce, verify
 from gauss_tutor.lesson.notation import A, E, U, barred, function, listed, times
 from gauss_tutor.lesson.working import Look, show_reduction
-from gauss_tutor.matrix import Matrix, Vector, combination
-from gauss_tutor.methods.subspaces import Description, KernelImage, Quotient, Span, Subspace
-from gauss_tutor.methods.systems import free_columns, null_vectors
-from gauss_tutor.problem import default_unknowns
+from gauss_tutor.matrix import Matrix, combination
+from gauss_tutor.methods.subspaces import Description, KernelImage, Quotient, Span
+from gauss_tutor.methods.systems import free_columns
 
 KERNEL, IMAGE = function("ker", A), function("im", A)
-
-
-def dimension(space: Math) -> Math:
-    return function("dim", f.brackets(space) if isinstance(space, f.Seq) and f.is_sum(space) else space)
-
-
-def coordinates(size: int, n: Narrator) -> list[Math]:
-    named = (problem.unknowns for problem in n.problems if len(problem.unknowns) == size)
-    return [f.name(name) for name in next(named, default_unknowns(size))]
-
-
-def numbered(letter: str, count: int) -> list[Math]:
-    return [f.name(letter, k + 1) for k in range(count)]
-
-
-def spanned(vectors: Sequence[Math]) -> Math:
-    return f.Fenced("⟨", listed(vectors), "⟩")
-
-
-def explain_description(result: Description, n: Narrator, unknowns: Sequence[Math] | None = None) -> None:
-    """The reduction, and how the other description is read off it."""
-    reduction, size = result.reduction, result.space.size
-    if reduction is None:
-        return
-    unknowns = unknowns or coordinates(size, n)
-    if result.by_equations:
-        n.say(_("Row operations keep the solutions of these equations:"))
-        n.show(n.system(result.given, unknowns))
-    elif reduction.axis == "row":
-        n.say(_("The vectors stand in the rows. Row operations keep their span."))
-    else:
-        n.say(_("The vectors stand in the columns. Column operations keep their span."))
-    show_reduction(n, reduction)
-    free = free_columns(reduction.pivots, size)
-    if not free or not reduction.pivots:
-        return
-    if result.by_equations:
-        null = null_vectors(reduction.matrix, reduction.pivots, size, n.field)
-        n.say(_("Solve for the unknowns that have a pivot:"))
-        n.show_all(
-            f.equation(unknowns[j], n.linear((u[j] for u in null), (unknowns[k] for k in free)))
-            for _i, j in reduction.pivots
-        )
-        n.say(
-            _("Give each free unknown in turn the value 1, and the others 0. Multiples of those solutions are a basis.")
-        )
-    else:
-        n.say(
-            _(
-                "The non-zero vectors that are left are a basis. In a combination of them, the coordinates with a "
-                "pivot are the coefficients, and they fix the other coordinates:"
-            )
-        )
-        rows, bound = reduction.matrix.rows, [unknowns[j] for _i, j in reduction.pivots]
-        n.show_all(f.equation(unknowns[k], n.linear((row[k] for row in rows), bound)) for k in free)
-
-
-def conclude_space(space: Subspace, name: Math, n: Narrator) -> None:
-    n.show(f.equation(dimension(name), f.rational(space.dimension)), tone="answer")
-    if space.basis:
-        n.show_all(map(n.vector, space.basis), text(_("Basis:")), "answer")
-    else:
-        n.say(_("It holds only the zero vector, so its basis is empty."), "answer")
-    if space.equations:
-        unknowns = coordinates(space.size, n)
-        n.show_all(
-            (f.equation(n.linear(row, unknowns), f.ZERO) for row in space.equations), text(_("Equations:")), "answer"
-        )
-    else:
-        n.say(_("It is the whole space, so it needs no equation."), "answer")
-
-
-def satisfy(vectors: Sequence[Vector], equations: Sequence[Vector], n: Narrator) -> bool:
-    if not vectors or not equations:
-        return True
-    return not any(map(any, n.field.product(Matrix(tuple(equations)), Matrix(tuple(vectors)).transposed()).rows))
-
-
-def verify_description(result: Description, n: Narrator) -> None:
-    space = result.space
-    if result.by_equations and space.basis:
-        n.check([(f.word(_("the basis satisfies the given equations")), satisfy(space.basis, result.given, n))])
-    elif not result.by_equations and space.equations and result.given:
-        n.check([(f.word(_("the given vectors satisfy the equations")), satisfy(result.given, space.equations, n))])
+P, Q, D = map(f.name, "PQD")
+WITH_TRANSPOSE = barred(E, f.Script(A, sup=f.word("T")))
 
 
 def _name(result: Description, n: Narrator) -> Math:
@@ -107,6 +35,7 @@ def _name(result: Description, n: Narrator) -> Math:
     return KERNEL if result.by_equations else IMAGE
 
 
+introduce.register(Description, introduce_description)
 explain.register(Description, explain_description)
 verify.register(Description, verify_description)
 
@@ -116,31 +45,59 @@ def _conclude_description(result: Description, n: Narrator) -> None:
     conclude_space(result.space, _name(result, n), n)
 
 
-def _explain_origin(origin: Description | None, n: Narrator) -> None:
-    if origin:
-        with n.section(text(_("From equations to vectors"))):
-            explain_description(origin, n)
+def _state_vectors(result: Description, n: Narrator) -> None:
+    given = result.given
+    n.show_all(f.equation(name, n.vector(v)) for name, v in zip(numbered("v", len(given)), given))
+
+
+@introduce.register(Span)
+@introduce.register(Quotient)
+def _introduce_vectors(result: Span | Quotient, n: Narrator) -> None:
+    if not result.origin and isinstance(result, Span):
+        _state_vectors(result.description, n)
+    introduce_description(result.origin or result.description, n)
+
+
+def _explain_vectors(result: Span | Quotient, n: Narrator) -> None:
+    """Everything that comes before the reduction of the vectors."""
+    if not n.is_case:
+        _introduce_vectors(result, n)
+    if result.origin:
+        read_description(result.origin, coordinates(result.origin.space.size, n), n)
+        _state_vectors(result.description, n)
+        introduce_description(result.description, n)
 
 
 @explain.register(Span)
 def _explain_span(result: Span, n: Narrator) -> None:
-    given = result.description.given
-    _explain_origin(result.origin, n)
-    n.show_all(f.equation(name, n.vector(v)) for name, v in zip(numbered("v", len(given)), given))
-    explain_description(result.description, n)
+    _explain_vectors(result, n)
+    read_description(result.description, coordinates(result.description.space.size, n), n)
     if result.dependence and result.dependence.reduction:
         with n.section(text(_("Relations between the vectors"))):
-            n.say(
-                _(
-                    "Write the vectors as columns. Row operations keep each relation between columns, and the columns "
-                    "with a pivot are independent."
-                )
-            )
-            show_reduction(n, result.dependence.reduction)
+            _explain_relations(result.dependence.reduction, n)
     if result.standard and any(trace.steps for trace in result.standard.traces):
         with n.section(text(_("The standard basis"))):
-            n.say(_("Reduce the basis again, taking the pivots from the last coordinate to the first."))
+            n.say(
+                _(
+                    "In the standard basis each vector ends in a 1, where the others have 0. So write the basis from "
+                    "its last vector to its first, and reduce it from the last column to the first."
+                )
+            )
             show_reduction(n, result.standard)
+
+
+def _explain_relations(reduction: Reduction, n: Narrator) -> None:
+    n.say(
+        _(
+            "Write the vectors as columns. Row operations keep each relation between columns, and the columns with a "
+            "pivot are independent."
+        )
+    )
+    show_reduction(n, reduction)
+    names, columns = numbered("v", reduction.matrix.width), reduction.matrix.columns
+    basis = [names[j] for _i, j in reduction.pivots]
+    n.say(_("Each column without a pivot holds the coefficients of its vector:"))
+    n.show_all(f.equation(names[j], n.linear(columns[j], basis)) for j in free_columns(reduction.pivots, len(names)))
 
 
 @conclude.register(Span)
@@ -150,7 +107,7 @@ def _conclude_span(result: Span, n: Narrator) -> None:
     if result.reduced_basis != space.basis:
         n.show_all(map(n.vector, result.reduced_basis), text(_("Reduced basis:")))
     if result.dependence and result.dependence.reduction:
-        relations = (f.equation(n.linear(c, names), f.ZERO) for c in result.dependence.space.basis)
+        relations = (f.equation(n.linear(n.field.upright(c), names), f.ZERO) for c in result.dependence.space.basis)
         n.show_all(relations, text(_("The vectors are dependent:")), "answer")
         if chosen := [names[j] for j in result.dependence.reduction.pivot_columns]:
             n.say(_("A basis among the given vectors: {vectors}."), vectors=listed(chosen))
@@ -175,22 +132,25 @@ def _verify_span(result: Span, n: Narrator) -> None:
     verify_description(result.description, n)
     if result.dependence:
         sums = (combination(c, result.description.given) for c in result.dependence.space.basis)
-        n.check([(f.word(_("each relation gives the zero vector")), not any(map(any, sums)))])
+        n.confirm(_("Check: each relation gives the zero vector {mark}"), all(map(n.vanishes, sums)))
 
 
 @explain.register(Quotient)
 def _explain_quotient(result: Quotient, n: Narrator) -> None:
-    _explain_origin(result.origin, n)
+    _explain_vectors(result, n)
     if reduction := result.description.reduction:
-        n.say(_("Reduce the vectors that span {u}."), u=U)
         show_reduction(n, reduction)
-    n.say(
-        _(
-            "Subtracting basis vectors of {u} clears every coordinate that has a pivot. "
-            "So the other coordinates tell the classes apart."
-        ),
-        u=U,
-    )
+    if not result.description.space.basis:
+        n.say(_("{u} holds only the zero vector, so each vector is a class of its own."), u=U)
+    elif result.columns:
+        n.say(
+            _(
+                "Subtracting vectors of {u} clears every coordinate that has a pivot. "
+                "So the classes are told apart by the coordinates without one: {numbers}."
+            ),
+            u=U,
+            numbers=listed(f.rational(j + 1) for j in result.columns),
+        )
 
 
 @conclude.register(Quotient)
@@ -210,11 +170,18 @@ def _conclude_quotient(result: Quotient, n: Narrator) -> None:
     n.say(_("The coordinate subspace {complement} is a complement of {u}."), complement=spanned(units), u=U)
 
 
-@explain.register(KernelImage)
-def _explain_kernel_image(result: KernelImage, n: Narrator) -> None:
+@introduce.register(KernelImage)
+def _introduce_kernel_image(result: KernelImage, n: Narrator) -> Math:
     n.show(f.equation(A, n.grid(Matrix(n.problem.matrix.rows))))
     n.say(_("In each row below, the right half is the image of the left half. Row operations keep that so."))
-    show_reduction(n, result.reduction, Look(barred(E, f.Script(A, sup=f.word("T")))))
+    return WITH_TRANSPOSE
+
+
+@explain.register(KernelImage)
+def _explain_kernel_image(result: KernelImage, n: Narrator) -> None:
+    if not n.is_case:
+        _introduce_kernel_image(result, n)
+    show_reduction(n, result.reduction, Look(WITH_TRANSPOSE))
     n.say(
         _(
             "The non-zero right halves are a basis of the image. "
@@ -241,22 +208,21 @@ def _conclude_kernel_image(result: KernelImage, n: Narrator) -> None:
             conclude_space(space, name, n)
     total = f.seq(f.rational(result.image.dimension), f.PLUS, f.rational(result.kernel.dimension))
     n.say(_("Rank plus defect is the number of columns: {sum}."), sum=f.equation(total, f.rational(result.kernel.size)))
-    p, q = f.name("P"), f.name("Q")
     n.say(
         _(
-            "The columns of {p} are the left halves, with the kernel last. "
-            "Those of {q} are the right halves, completed to a basis. In these bases the matrix is simplest:"
+            "The columns of {p} are a basis that ends with the kernel. Those of {q} are the images of the others, "
+            "completed to a basis. In these bases the matrix is simplest:"
         ),
-        p=p,
-        q=q,
+        p=P,
+        q=Q,
     )
     first, second = _bases(result)
-    simplest = f.equation(times(f.power(q, -1), A, p), n.grid(_simplest(result, n)))
-    n.show_all([f.equation(p, n.grid(first)), f.equation(q, n.grid(second)), simplest])
+    simplest = f.equation(D, times(f.power(Q, -1), A, P), n.grid(_simplest(result, n)))
+    n.show_all([f.equation(P, n.grid(first)), f.equation(Q, n.grid(second)), simplest])
 
 
 @verify.register(KernelImage)
 def _verify_kernel_image(result: KernelImage, n: Narrator) -> None:
     (p, q), product = _bases(result), n.field.product
-    holds = product(Matrix(n.problem.matrix.rows), p) == product(q, _simplest(result, n))
-    n.check([(f.word(_("the matrix takes each vector of the first basis to one of the second, or to 0")), holds)])
+    holds = n.agree(product(Matrix(n.problem.matrix.rows), p), product(q, _simplest(result, n)))
+    n.check([(n.computed(times(A, P), times(Q, D)), holds)])

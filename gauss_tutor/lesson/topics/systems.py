@@ -7,11 +7,12 @@ from gauss_tutor import formula as f
 from gauss_tutor.formula import Math
 from gauss_tutor.lesson.blocks import Block, Picture
 from gauss_tutor.lesson.language import _, ngettext, text
-from gauss_tutor.lesson.narrator import Narrator, conclude, explain, verify
-from gauss_tutor.lesson.notation import A, barred, distinct, listed, times
+from gauss_tutor.lesson.modular import explain_inverse
+from gauss_tutor.lesson.narrator import Narrator, conclude, explain, tell, verify
+from gauss_tutor.lesson.notation import COLON, A, B, barred, listed, times
 from gauss_tutor.lesson.topics.echelon import rank_of
 from gauss_tutor.lesson.working import Look, show_reduction
-from gauss_tutor.matrix import Matrix, Vector, dot
+from gauss_tutor.matrix import Matrix, Number, Vector
 from gauss_tutor.methods.systems import Solution, Solved
 
 T = TypeVar("T")
@@ -19,10 +20,14 @@ AUGMENTED = barred(A, f.name("b"))
 LARGEST_PICTURE = 10**6  # beyond it a drawing shows nothing
 
 
+def augmented(matrix: Matrix) -> Math:
+    return AUGMENTED if matrix.right.width == 1 else barred(A, B)
+
+
 def state_system(n: Narrator, with_matrix: bool) -> None:
     matrix, unknowns = n.problem.matrix, [f.name(name) for name in n.problem.unknowns]
     parts: list[Math] = [n.system(matrix.rows, unknowns)] if matrix.width == len(unknowns) + 1 else []
-    n.show_all(parts + [n.grid(matrix)] * with_matrix)
+    n.show_all(parts + [f.equation(augmented(matrix), n.grid(matrix))] * with_matrix)
 
 
 def each_side(items: Sequence[T], n: Narrator) -> Iterator[T]:
@@ -35,18 +40,42 @@ def each_side(items: Sequence[T], n: Narrator) -> Iterator[T]:
             yield item
 
 
+@tell.register(Solved)
+def _tell(result: Solved, n: Narrator) -> None:
+    """Each right side has its reasons, its answer and its check together."""
+    explains = not n.is_brief and n.shows_working
+    if explains:
+        _show_working(result, n)
+    for side, solution in each_side(list(enumerate(result.solutions)), n):
+        if explains:
+            _read_off(result, side, n)
+        conclude_solutions([solution], result.unknowns, n)
+        if not n.is_brief and n.field.exact:
+            _verify_side(solution, side, n)
+
+
 @explain.register(Solved)
 def _explain(result: Solved, n: Narrator) -> None:
+    _show_working(result, n)
+    for side in each_side(range(len(result.solutions)), n):
+        _read_off(result, side, n)
+
+
+def _show_working(result: Solved, n: Narrator) -> None:
     picture = _picture(result, n)
-    if not n.told:
-        state_system(n, with_matrix=bool(n.is_detailed or picture) and any(trace.steps for trace in result.traces))
-    show_reduction(n, result.reduction, Look(picture=picture))
-    count = len(result.unknowns)
-    for k, solution in each_side(list(enumerate(result.solutions)), n):
-        rows = [(*row[:count], row[count + k]) for row in result.reduction.matrix.rows]
-        _explain_kind(result, solution, rows, n)
-        if result.substitutes_back and solution.particular:
-            _substitute_back(result, solution, rows, n)
+    one_by_one = bool(n.is_detailed or picture) and any(trace.steps for trace in result.traces)
+    if not n.is_case:
+        state_system(n, with_matrix=one_by_one)
+    start = None if one_by_one and not n.is_case else augmented(n.problem.matrix)
+    show_reduction(n, result.reduction, Look(start, picture=picture))
+
+
+def _read_off(result: Solved, side: int, n: Narrator) -> None:
+    count, solution = len(result.unknowns), result.solutions[side]
+    rows = [(*row[:count], row[count + side]) for row in result.reduction.matrix.rows]
+    _explain_kind(result, solution, rows, n)
+    if result.substitutes_back and solution.particular:
+        _substitute_back(result, solution, rows, n)
 
 
 def _explain_kind(result: Solved, solution: Solution, rows: list[Vector], n: Narrator) -> None:
@@ -62,9 +91,9 @@ def _explain_kind(result: Solved, solution: Solution, rows: list[Vector], n: Nar
         return
     ranks = f.equation(f.seq(f.word(_("rank")), f.SPACE, A), rank_of(AUGMENTED, rank))
     if not solution.free:
-        n.say(_("{ranks}, which is the number of unknowns. So there is exactly one solution."), ranks=ranks)
+        n.say(_("Here {ranks}, which is the number of unknowns. So there is exactly one solution."), ranks=ranks)
         return
-    n.say(_("{ranks}, which is less than the number of unknowns, {count}."), ranks=ranks, count=count)
+    n.say(_("Here {ranks}, which is less than the number of unknowns, {count}."), ranks=ranks, count=count)
     bound = [f.name(name) for name in result.unknowns if name not in solution.free]
     free = listed(map(f.name, solution.free))
     if bound:
@@ -84,10 +113,20 @@ def _substitute_back(result: Solved, solution: Solution, rows: list[Vector], n: 
     n.show(n.system(rows[: result.reduction.rank], unknowns))
     for i, j in reversed(result.reduction.pivots):
         row = rows[i]
-        known = [f.multiple(n.number(-c), f.operand(values[k]), f.DOT) for k, c in enumerate(row[:-1]) if c and k != j]
+        known = [_taken_away(c, values[k], n) for k, c in enumerate(row[:-1]) if c and k != j]
         rest = f.sum_of([n.number(row[-1]), *known])
         solved = rest if row[j] == n.field.one else f.Frac(rest if known else f.grouped(rest), n.operand(row[j]))
-        n.show(n.line(i), f.Atom("symbol", ":"), f.SPACE, f.SPACE, distinct(unknowns[j], solved, values[j]))
+        n.show(n.line(i), COLON, _solved_for(unknowns[j], solved, values[j], n))
+        explain_inverse(n, row[j])
+
+
+def _solved_for(unknown: Math, worked: Math, value: Math, n: Narrator) -> Math:
+    return f.equation(unknown, value if worked == value else n.computed(worked, value))
+
+
+def _taken_away(coefficient: Number, value: Math, n: Narrator) -> Math:
+    """A term that has moved to the right side."""
+    return f.multiple(n.field.signed(-coefficient), f.operand(value), f.DOT)
 
 
 def _general_values(solution: Solution, unknowns: Sequence[str], n: Narrator) -> list[Math]:
@@ -118,6 +157,8 @@ def conclude_solutions(solutions: Sequence[Solution], unknowns: Sequence[str], n
         elif solution.free:
             _conclude_general(solution, solution.particular, unknowns, n)
         else:
+            if n.is_brief and n.field.parameters:  # a line of the table of cases
+                n.say(_("There is exactly one solution:"), "answer")
             n.show(_assignments(unknowns, solution.particular, n), tone="answer")
 
 
@@ -153,9 +194,14 @@ def _conclude_general(solution: Solution, point: Vector, unknowns: Sequence[str]
     n.show_all((n.equal(f.name(name), value) for name, value in values if name not in solution.free), tone="answer")
     weights = _weights(freedom, {*unknowns, *n.field.parameters})
     terms = [times(t, n.vector(u)) for t, u in zip(weights, solution.directions)]
-    n.show(n.equal(f.tuple_of(map(f.name, unknowns)), f.sum_of([n.vector(point)] * any(point) + terms)), tone="answer")
+    if unknowns[1:]:
+        general = f.sum_of([n.vector(point)] * any(point) + terms)
+        n.show(n.equal(f.tuple_of(map(f.name, unknowns)), general), tone="answer")
     if solution.chosen:
-        n.say(_("With the values that you set, and 0 for any other free unknown:"))
+        if len(n.problem.values) < freedom:
+            n.say(_("With the values that you set, and 0 for each other free unknown:"))
+        else:
+            n.say(_("With the values that you set:"))
         n.show(_assignments(unknowns, solution.chosen, n), tone="answer")
 
 
@@ -165,27 +211,28 @@ def _weights(count: int, taken: set[str]) -> list[Math]:
 
 
 def verify_solutions(solutions: Sequence[Solution], n: Narrator) -> None:
+    for side, solution in enumerate(solutions):
+        _verify_side(solution, side, n)
+
+
+def _verify_side(solution: Solution, side: int, n: Narrator) -> None:
+    if not (point := solution.chosen or solution.particular):
+        return
     matrix = n.field.restated(n.problem.matrix)
-    left = matrix.left
-    for solution, side in zip(solutions, matrix.right.columns):
-        if not (point := solution.chosen or solution.particular):
-            continue
-        point = n.field.restated(Matrix((point,))).rows[0]
-        if n.shows_working:
-            values = ((row, dot(row, point), b) for row, b in zip(left.rows, side))
-            claims = [(f.equation(n.substituted(row, point), n.number(b)), x == b) for row, x, b in values]
-        else:
-            found = n.field.product(left, Matrix((point,)).transposed()).columns[0]
-            claims = [(f.equation(times(A, f.name("x")), f.name("b")), found == side)]
-        if solution.directions:
-            images = n.field.product(left, Matrix(solution.directions).transposed()).columns
-            shown = (
-                map(n.vector, solution.directions)
-                if n.shows_working
-                else (f.name("u", k + 1) for k in range(len(images)))
-            )
-            claims += [(f.equation(times(A, u), f.ZERO), not any(image)) for u, image in zip(shown, images)]
-        n.check(claims)
+    left, right = matrix.left, matrix.right.columns[side]
+    vectors = n.field.restated(Matrix((point, *solution.directions)))
+    found, *images = n.field.product(left, vectors.transposed()).columns
+    point, *directions = vectors.rows
+    if n.shows_working:
+        claims = [
+            (n.computed(n.substituted(row, point), n.number(b)), n.field.agree([x], [b]))
+            for row, x, b in zip(left.rows, found, right)
+        ]
+        shown = list(map(n.vector, directions))
+    else:
+        claims = [(n.computed(times(A, f.name("x")), f.name("b")), n.field.agree(found, right))]
+        shown = [f.name("u", k + 1) for k in range(len(directions))]
+    n.check(claims + [(n.computed(times(A, u), f.ZERO), n.vanishes(image)) for u, image in zip(shown, images)])
 
 
 @conclude.register(Solved)

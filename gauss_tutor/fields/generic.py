@@ -1,0 +1,21 @@
+"""Parameters as a student first treats them: whatever is not zero for every value may be divided by."""
+
+from gauss_tutor.fields.parametric import Parametric
+from gauss_tutor.fields.polynomials import Polynomial, TooMuchWork
+from gauss_tutor.fields.quotients import Quotient
+
+
+class Generic(Parametric):
+    def is_unit(self, x: Quotient) -> bool:
+        return bool(x)
+
+    def settle(self, x: Quotient) -> bool:
+        return False
+
+    def risks(self, factor: Quotient, is_scale: bool) -> list[Polynomial]:
+        """Where these vanish the factor is undefined, or a line that it scales is lost."""
+        parts = [self.doubtful_part(p) for p in (factor.bottom, factor.top)[: 1 + is_scale]]
+        try:
+            return [p for part in parts if not part.is_ground for p, _ in self.algebra.factors(part)]
+        except TooMuchWork:
+            return [part for part in parts if not part.is_ground]
