@@ -16,6 +16,7 @@ from gauss_tutor.messages import Note, Refusal
 from gauss_tutor.options import Progress
 from gauss_tutor.render import harmless, terminal
 
+ENDLESS = 10_000  # columns
 PATIENCE = 1.0  # seconds before a progress bar appears
 
 
@@ -55,8 +56,8 @@ def _leave_pipe() -> int:
     return 141
 
 
-def show(lesson: Lesson, ascii: bool) -> None:
-    lines = terminal.lines_of(lesson, width(), ascii or not _draws_unicode(sys.stdout))
+def show(lesson: Lesson, ascii: bool, wraps: bool = True) -> None:
+    lines = terminal.lines_of(lesson, width() if wraps else ENDLESS, ascii or not _draws_unicode(sys.stdout))
     if os.environ.get("NO_COLOR") or not (sys.stdout.isatty() or os.environ.get("FORCE_COLOR")):
         write(terminal.as_text(lines))
         return

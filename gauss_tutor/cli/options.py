@@ -43,7 +43,7 @@ OPTIONS: dict[str, dict[str, Any]] = {
     "set": {"metavar": "x3=1,t=2", "multiple": True, "help": "Give free unknowns or parameters a value."},
     "format": {"type": click.Choice(FORMATS), "help": "The default is terminal, or what the suffix of -o says."},
     "output": {"type": click.Path(), "metavar": "FILE", "help": "Write to this file, in UTF-8."},
-    "fragment": {"is_flag": True, "help": "Only the body of a LaTeX or HTML document."},
+    "fragment": {"is_flag": True, "help": "Only the body of a LaTeX, Markdown or HTML document."},
     "notation": {
         "type": click.Choice(NOTATIONS),
         "default": "roman",

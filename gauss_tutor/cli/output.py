@@ -25,12 +25,19 @@ def refuse_overwriting(output: str | None, arguments: Iterable[str | None]) -> N
                 raise Refusal("overwrites-input", Place(output))
 
 
+def format_of(given: Given) -> str:
+    return given["format"] or SUFFIXES.get(os.path.splitext(given["output"] or "")[1].lower(), "terminal")
+
+
 def deliver(
-    given: Given, lesson: Callable[[Style], Lesson], documents: Callable[[], Iterable[Mapping[str, object]]]
+    given: Given,
+    lesson: Callable[[Style], Lesson],
+    documents: Callable[[], Iterable[Mapping[str, object]]],
+    wraps: bool = True,
 ) -> None:
     """Only the one of `lesson` and `documents` that the format needs is called."""
     path = given["output"]
-    format = given["format"] or SUFFIXES.get(os.path.splitext(path or "")[1].lower(), "terminal")
+    format = format_of(given)
     if format == "json":
         from gauss_tutor.render.json import dumps
 
@@ -38,9 +45,10 @@ def deliver(
     elif format != "terminal":
         text = import_module(f"gauss_tutor.render.{format}").render(lesson(to_style(given, format)), given["fragment"])
     elif path:
-        text = terminal.as_text(terminal.lines_of(lesson(to_style(given)), FILE_WIDTH, given["ascii"]))
+        width = FILE_WIDTH if wraps else console.ENDLESS
+        text = terminal.as_text(terminal.lines_of(lesson(to_style(given)), width, given["ascii"]))
     else:
-        console.show(lesson(to_style(given)), given["ascii"])
+        console.show(lesson(to_style(given)), given["ascii"], wraps)
         return
     if path:
         save(path, text)

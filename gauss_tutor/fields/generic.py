@@ -1,7 +1,7 @@
 """Parameters as a student first treats them: whatever is not zero for every value may be divided by."""
 
 from gauss_tutor.fields.parametric import Parametric
-from gauss_tutor.fields.polynomials import Polynomial, TooMuchWork
+from gauss_tutor.fields.polynomials import TooMuchWork
 from gauss_tutor.fields.quotients import Quotient
 
 
@@ -12,10 +12,10 @@ class Generic(Parametric):
     def settle(self, x: Quotient) -> bool:
         return False
 
-    def risks(self, factor: Quotient, is_scale: bool) -> list[Polynomial]:
+    def risks(self, factor: Quotient, is_scale: bool) -> list[Quotient]:
         """Where these vanish the factor is undefined, or a line that it scales is lost."""
         parts = [self.doubtful_part(p) for p in (factor.bottom, factor.top)[: 1 + is_scale]]
         try:
-            return [p for part in parts if not part.is_ground for p, _ in self.algebra.factors(part)]
+            return [self.polynomial(p) for part in parts if not part.is_ground for p, _ in self.algebra.factors(part)]
         except TooMuchWork:
-            return [part for part in parts if not part.is_ground]
+            return [self.polynomial(part) for part in parts if not part.is_ground]

@@ -1,4 +1,62 @@
 """What is wrong with a work file, a typed operation or a request for exercises."""
 
-REFUSALS: dict[str, str | tuple[str, str]] = {}
-NOTES: dict[str, str | tuple[str, str]] = {}
+from gauss_tutor.lesson.language import N_
+
+REFUSALS: dict[str, str | tuple[str, str]] = {
+    # Work files
+    "side-by-side": N_(
+        "Two matrices seem to stand side by side here. Write them one under another, or put brackets round each row."
+    ),
+    "size-changed": N_(
+        "This matrix is {size}, but {expected} is due. Look for an entry that is missing or extra, "
+        "and put a blank line or ~ between two matrices."
+    ),
+    "new-letter": N_(
+        "The letter {name} is not in the problem. If it starts an operation, give that a line of its own."
+    ),
+    "too-many-steps": N_("There are more steps than the limit of {most}."),
+    "too-large-to-check": N_("Work can be checked up to the limit of {rows} rows and {columns} columns."),
+    "answer-size": N_("A vector of this answer has length {count}, but the number of unknowns is {expected}."),
+    "unreadable-answer": N_("This answer cannot be read. Write it as x = (1, 0) + t(2, 1), or one line per unknown."),
+    "which-unknowns": N_(
+        "It is not clear which column each unknown belongs to. Name all {count} in their order with --unknowns."
+    ),
+    # Typed operations
+    "no-such-row": N_("There is no row {number}. The last one is row {count}."),
+    "no-such-column": N_("There is no column {number}. The last one is column {count}."),
+    "unreadable-operation": N_("That is no operation that I can read. Try II - 2*I, swap I,II or II/3, or type help."),
+    "too-many-operations": N_("There are more operations in one step than the limit of {most}."),
+    "row-length": N_("The number of entries is {count}, but it has to be {expected}."),
+    "practice-needs-stdin": N_(
+        "The operations are read from standard input, so give the problem as a file or in quotes."
+    ),
+    "practice-writes-text": N_("The work is saved as plain text. Choose a name that ends in .txt."),
+    # Exercises
+    "bad-size": N_("Give the size as 3 or as 3x4, with at most {most} rows and {most} columns."),
+    "size-too-small": N_("An exercise needs at least 2 rows and 2 columns."),
+    "exercise-not-square": N_("This task needs a square matrix. Give one number as the size."),
+    "rank-impossible": N_("The rank of a {size} exercise is at least 1 and at most {most}, so it cannot be {rank}."),
+    "solutions-not-here": N_("Only a system has solutions, so --solutions goes with solve alone."),
+    "one-solution-impossible": N_("One solution needs rank {count}, the number of unknowns, and as many equations."),
+    "many-solutions-impossible": N_("Many solutions need a rank below {count}, the number of unknowns."),
+    "no-solution-impossible": N_("No solution needs a rank below {count}, the number of equations."),
+    "too-few-exercises": N_(
+        "Only {found} of the {count} exercises could be made distinct and equally hard. "
+        "Ask for fewer, or for a larger size or a higher level."
+    ),
+}
+NOTES: dict[str, str | tuple[str, str]] = {
+    "special-value": N_(
+        "From line {line} on the work is about one value of a parameter, and is not checked. "
+        "Put that part in a file of its own, and check it with --set."
+    ),
+    "general-case": N_(
+        "The answer is judged for general values of the parameters. Special values need a look of their own."
+    ),
+    "label-without-matrix": N_('No matrix follows "{text}" in line {line}, so that step is not checked.'),
+    "modulus-from-heading": N_("As the heading says, all arithmetic is modulo {modulus}."),
+    "unknowns-named": N_("The columns are taken to be {names}. Use --unknowns for another order."),
+    "not-judged": N_('"{text}" in line {line} is not checked.'),
+    "expansion-unchecked": N_("The expansion into minors from line {line} on is not checked, apart from its result."),
+    "seed": N_("The seed is {seed}. Give it as --seed to get the same exercises again."),
+}

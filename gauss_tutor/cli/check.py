@@ -1,0 +1,96 @@
+"""The command that checks written work."""
+
+import re
+import sys
+from glob import glob
+
+import click
+
+from gauss_tutor.cli import console, inputs
+from gauss_tutor.cli.options import OUTPUT, Given, command, options_named, to_options, to_style
+from gauss_tutor.cli.output import deliver, format_of, refuse_overwriting
+from gauss_tutor.lesson.blocks import Block
+from gauss_tutor.lesson.language import _
+from gauss_tutor.lesson.messages import note_text, refusal_lines
+from gauss_tutor.lesson.tutoring.review import brief, lesson_of, report, roster, unreadable
+from gauss_tutor.messages import Refusal
+from gauss_tutor.options import TASKS
+from gauss_tutor.reading.source import Source, from_stream
+from gauss_tutor.render.json import SCHEMA, encode, envelope, problem_document
+from gauss_tutor.tutor.checking import Review, check
+
+HELP = """Check work that was done by hand, and find the slip.
+
+A work file holds matrices or systems, with operations or ~ between them, and perhaps an answer at the end.
+Several files get one line each. The exit status is 1 if there is a mistake."""
+
+
+def build(name: str) -> click.Command:
+    parameters = [
+        click.Argument(["work"], nargs=-1, type=click.Path(readable=False)),
+        click.Option(["--task"], type=click.Choice(TASKS), help="What was asked. The default is what the work shows."),
+        click.Option(["--steps"], is_flag=True, help="Show the right steps too, and each file in full."),
+        click.Option(["--answer"], is_flag=True, help="The verdict alone."),
+        *options_named(f"mod params unknowns set {OUTPUT}"),
+    ]
+    return command(name, _check, parameters, HELP, "homework.txt")
+
+
+def _check(given: Given) -> int:
+    arguments = [path for argument in given["work"] for path in _matching(argument)]
+    refuse_overwriting(given["output"], arguments or [None])
+    if len(arguments) > 1:
+        return _check_all(arguments, given)
+    review = check(_source(arguments[0] if arguments else "-"), given["task"], to_options(given))
+    console.report_notes(review.notes)
+    deliver(given, lambda style: lesson_of(report(review, style)), lambda: [_document(review)])
+    return int(not review.is_correct)
+
+
+def _matching(argument: str) -> list[str]:
+    """The shells of Windows leave hw/*.txt to the program."""
+    is_pattern = not inputs.existing_path(argument) and re.fullmatch(r"[^\n;=]*[*?][^\n;=]*\.\w+", argument)
+    return (sorted(glob(argument)) if is_pattern else []) or [argument]
+
+
+def _source(argument: str) -> Source:
+    """At a terminal an empty line cannot end the input, since it stands between two matrices."""
+    if argument == "-" and sys.stdin and sys.stdin.isatty():
+        print(_("Type or paste your work. End it with Ctrl-D, or on Windows with Ctrl-Z and Enter."), file=sys.stderr)
+        return from_stream(sys.stdin.buffer, _("standard input"))
+    return inputs.source(argument)
+
+
+def _check_all(arguments: list[str], given: Given) -> int:
+    """Only what will be printed is kept of each file."""
+    options, style, as_json = to_options(given), to_style(given), format_of(given) == "json"
+    documents: list[dict[str, object]] = []
+    reports: list[tuple[str, list[Block]]] = []
+    status = 0
+    with console.progress() as progress:
+        for done, name in enumerate(arguments):
+            if progress:
+                progress(done, len(arguments))
+            try:
+                review = check(_source(name), given["task"], options)
+            except Refusal as refusal:
+                status = 2
+                documents.append(
+                    {"schema": SCHEMA, "command": "check", "file": name, "error": refusal_lines(refusal)[0]}
+                )
+                reports.append((name, [unreadable(refusal)]))
+                continue
+            status = max(status, int(not review.is_correct))
+            if as_json:
+                documents.append(_document(review))
+            else:
+                reports.append((name, report(review, style) if given["steps"] else [brief(review)]))
+    deliver(given, lambda style: lesson_of(roster(reports, given["steps"])), lambda: documents, wraps=given["steps"])
+    return status
+
+
+def _document(review: Review) -> dict[str, object]:
+    problem, field = review.work.problem, review.task.field
+    body = {"file": problem.source, "input": problem_document(problem), "traces": []}
+    notes = [note_text(note) for note in review.notes]
+    return envelope("check", field, {**body, "result": encode(review.summary(), field), "notes": notes})

@@ -1,0 +1,1 @@
+"""What is said about the student's own work."""

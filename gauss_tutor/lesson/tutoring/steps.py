@@ -1,0 +1,130 @@
+"""The verdict on one of the student's steps, in words."""
+
+from collections.abc import Sequence
+
+from gauss_tutor import formula as f
+from gauss_tutor.engine.operations import Operation
+from gauss_tutor.formula import Arrow, Mark, Math
+from gauss_tutor.lesson.blocks import Text, Tone
+from gauss_tutor.lesson.language import _, text
+from gauss_tutor.lesson.narrator import Narrator
+from gauss_tutor.lesson.notation import CROSS, TICK, listed
+from gauss_tutor.lesson.tutoring.slips import say_cells, say_fault, say_slips
+from gauss_tutor.matrix import Number, Position
+from gauss_tutor.tutor.goals import Task
+from gauss_tutor.tutor.judging import Judged
+
+MOST_LABELS = 6  # over one sign
+TONES: dict[str, Tone] = {"right": "good", "mislabelled": "warning", "unverified": "warning", "wrong": "bad"}
+
+
+def named(operations: Sequence[Operation], n: Narrator) -> Math:
+    return f.joined(f.Atom("comma", ";"), map(n.operation, operations))
+
+
+def tell_step(number: int, step: Judged, risks: Sequence[Number], task: Task, n: Narrator) -> None:
+    with n.section(_heading(number, step, n), step.verdict != "right" or n.is_detailed, TONES[step.verdict]):
+        if step.written.is_unreadable:
+            n.say(_("This label could not be read, so the step is judged without it."), "warning")
+        if step.verdict != "right" or n.is_detailed:
+            _show(step, n)
+        if step.verdict == "wrong":
+            _explain_wrong(step, task, n)
+        elif step.verdict == "mislabelled":
+            _explain_mislabelled(step, n)
+        elif step.verdict == "unverified":
+            _explain_unverified(step, n)
+        warn_of_risks(risks, n)
+
+
+def _heading(number: int, step: Judged, n: Narrator) -> Text:
+    """The student's own words where there are any, so that the step can be found on the page."""
+    mark = {"right": TICK, "wrong": CROSS}.get(step.verdict, f.Atom("symbol", "?"))
+    what: Text = (step.written.label,)
+    if not step.written.label and step.verdict == "right":
+        what = (named(step.operations, n),) if step.operations else (_without_operations(step),)
+    parts = [part for part in what if part]
+    return (*text(_("Step {number}"), number=number), "  ", *parts, *["  "] * bool(parts), mark)
+
+
+def _without_operations(step: Judged) -> str:
+    if step.expanded:
+        return _("expanded")
+    return _("copied") if step.written.is_copy else _("tidied")
+
+
+def _show(step: Judged, n: Narrator) -> None:
+    marks: dict[Position, Mark] = {cell.place: "wrong" for cell in step.cells if step.verdict != "mislabelled"}
+    operations = step.instead if step.verdict == "mislabelled" else step.operations
+    is_shown = len(operations) <= MOST_LABELS and step.fault not in ("zero", "lost")
+    arrow = Arrow(tuple(map(n.operation, operations)) if is_shown else ())
+    n.show(n.grid(step.before, labelled=True), arrow, n.grid(step.written.matrix, marks))
+
+
+def _explain_wrong(step: Judged, task: Task, n: Narrator) -> None:
+    if step.fault:
+        say_fault(step.fault, step.operations, task, n)
+        if step.fault != "row-dropped" and step.fault != "column":
+            return
+    elif step.is_jump:
+        n.say(_("This is a reduced form, but not the one that the matrix before it has."))
+    elif not step.cells:
+        n.say(
+            _("No legal operations lead to this matrix. Write yours beside the step, and I can find the entry."), "bad"
+        )
+    elif not step.written.moves and step.operations:
+        n.say(_("The step is nearest to {operations}."), operations=named(step.operations, n))
+    say_cells(step.cells, n)
+    say_slips(step.cells, n)
+    if step.is_equivalent and not step.fault:
+        n.say(_("The new matrix is still equivalent to the one before. Perhaps you did more than you wrote down."))
+
+
+def _explain_mislabelled(step: Judged, n: Narrator) -> None:
+    if step.instead:
+        sentence = _("The label does not give this matrix, but {operations} does, which is legal too.")
+        n.say(sentence, "warning", operations=named(step.instead, n))
+    else:
+        n.say(_("The matrix has not changed, so this operation is still to be done."), "warning")
+    if step.instead and 0 < len(step.cells) < 3:
+        n.say(_("If you meant what you wrote:"))
+        say_cells(step.cells, n, is_certain=False)
+
+
+def _explain_unverified(step: Judged, n: Narrator) -> None:
+    if step.is_jump:
+        n.say(_("This is the true reduced form. The steps to it are not shown, so they cannot be checked."), "warning")
+    elif step.written.matrix.width < step.before.width:
+        n.say(
+            _("This is not the minor of an entry that is alone in its row or column, so I cannot check it."), "warning"
+        )
+    elif step.cells:
+        if step.operations:
+            n.say(
+                _("No few operations give this matrix. If you meant {operations}, there is a slip:"),
+                "warning",
+                operations=named(step.operations, n),
+            )
+        else:
+            n.say(_("No few operations give this matrix. If you meant to copy it, there is a slip:"), "warning")
+        say_cells(step.cells, n, is_certain=False)
+    else:
+        n.say(
+            _("I found no few operations that give this matrix, though it is equivalent. Write yours beside the step."),
+            "warning",
+        )
+
+
+def warn_of_risks(risks: Sequence[Number], n: Narrator) -> None:
+    if not risks:
+        return
+    from gauss_tutor.lesson.conditions import relations
+
+    for risk in risks:
+        condition = listed(relations([risk.top], f.EQUALS, risk.field.algebra))
+        n.say(
+            _("This step fails at {condition}, where {factor} is 0. That case needs a solution of its own."),
+            "warning",
+            condition=condition,
+            factor=n.number(risk),
+        )

@@ -1,0 +1,95 @@
+"""Tell labels from rows, also where they share a line."""
+
+import re
+from collections.abc import Collection, Iterator
+from typing import NamedTuple
+
+from gauss_tutor.reading.names import has_word
+from gauss_tutor.reading.text import Span
+from gauss_tutor.reading.work.statements import LONGEST_LABEL, Statement, names_a_line, read_statements
+
+_MOST_CUTS = 14  # words in a margin
+
+
+class Label(NamedTuple):
+    span: Span
+    statements: list[Statement] | None  # None where it cannot be read
+
+    @property
+    def text(self) -> str:
+        return " ".join(self.span.text.strip(" \t~|").split())[:200]
+
+    @property
+    def is_idle(self) -> bool:
+        return self.statements is not None and all(statement.is_idle for statement in self.statements)
+
+
+def may_be_label(text: str) -> bool:
+    """A quick test that spares the rows of plain numbers."""
+    return bool(re.search(r"[^\d\s|/.,;+-]|\s/", text))
+
+
+def as_label(span: Span, taken: Collection[str], row: int | None = None) -> Label | None:
+    """The span as a label, if it reads as one and not as a row with a number or a name before it."""
+    statements = read_statements(span.text, taken, row) if may_be_label(span.text) or row is not None else None
+    if statements is None:
+        return None
+    if any(0 in statement.degrees for statement in statements):
+        looks_like_row = re.search(r"(?<![-+*/=>:])\s[-+][\d.]", span.text)
+        if looks_like_row or not names_a_line(span.text, taken):
+            return None
+    return Label(span, statements)
+
+
+def split_margin(line: Span, taken: Collection[str], row: int, is_first: bool) -> tuple[Span, Label | None]:
+    """A row and the label to its left or right. In the problem itself only a clear label counts."""
+    line = line.strip()
+    if not may_be_label(line.text) or len(line.text) > 20 * LONGEST_LABEL:
+        return line, None
+    left = None
+    if found := _left_margin(line, taken, row):
+        line, left = found
+    cuts = list(_right_margins(line, taken, row))
+    if cuts:
+        _, content, label = max(cuts, key=lambda cut: cut[0])
+        return content, label
+    if not is_first and not left and (start := _unreadable_margin(line, taken)):
+        return line.part(0, start).strip(" \t|"), Label(line.part(start), None)
+    return line, left
+
+
+def _left_margin(line: Span, taken: Collection[str], row: int) -> tuple[Span, Label] | None:
+    for gap in reversed(list(re.finditer(r"(?<=[^-+*/=\s])[:.]?\s+(?=[-+]?[\w(\[])|:", line.text[:40]))):
+        head, rest = line.part(0, gap.start()), line.part(gap.end())
+        label = as_label(head, taken, row) if names_a_line(head.text, taken) else None
+        if label and not any(0 in statement.degrees for statement in label.statements or ()):
+            return rest, label
+    return None
+
+
+def _right_margins(line: Span, taken: Collection[str], row: int) -> Iterator[tuple[tuple[bool, int], Span, Label]]:
+    """Each way to cut a label off the end. A wide gap is the best place, and else the last one."""
+    for gap in list(re.finditer(r"\s*\|+\s*|\s+", line.text))[-_MOST_CUTS:]:
+        content, rest = line.part(0, gap.start()), line.part(gap.end())
+        is_wide = gap[0] != " " and (gap[0] != " | " or "|" in content.text or rest.text[:1] in "*/:")
+        if not re.search(r"[\w)\]}]\s*\|?$", content.text) or names_a_line(content.text, taken):
+            continue
+        is_named = names_a_line(rest.text, taken)
+        if not is_named and not (re.match(r":|[*/]\S", rest.text) or (is_wide and re.match(r"[*/]", rest.text))):
+            is_named = is_wide and len(re.findall(r"[(\[]\d[)\]]", rest.text)) > 1 and " | " != gap[0]
+            if not is_named:
+                continue
+        label = as_label(rest, taken, row)
+        if label and (not label.is_idle or is_wide) and not has_word(content.text, taken):
+            if content.text.startswith("|") and "|" in gap[0]:  # the pipe closes the row
+                content = line.part(0, gap.end())
+            yield (is_wide and gap[0].strip() != "|", gap.start()), content, label
+
+
+def _unreadable_margin(line: Span, taken: Collection[str]) -> int | None:
+    """Where a remark starts that follows the entries."""
+    for found in re.finditer(r"(?<=[\d)|])\s+(?=\S*[^\W\d_]|[<←])", line.text):
+        first = line.text[found.end() :].split()[0]
+        if first[0] in "<←" or has_word(first, taken) or names_a_line(first, taken):
+            return found.end()
+    return None

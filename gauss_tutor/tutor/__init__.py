@@ -1,0 +1,1 @@
+"""The student's own work: checking it, practising it, and exercises for it."""

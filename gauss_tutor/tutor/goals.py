@@ -1,0 +1,100 @@
+"""Where the work on each task ends, what keeps a matrix from that, and the way there."""
+
+from typing import Literal, NamedTuple
+
+from gauss_tutor.engine.elimination import Goal
+from gauss_tutor.engine.reduction import reduce, reduce_quietly
+from gauss_tutor.engine.trace import Step
+from gauss_tutor.fields import Field
+from gauss_tutor.matrix import Matrix, Position, lead
+from gauss_tutor.methods.inverse import find_obstacle
+from gauss_tutor.options import Axis, Options
+
+
+class Lack(NamedTuple):
+    """The entry at `place` should be 0 ("below" or "above" a pivot) or 1, or its row is out of order."""
+
+    kind: Literal["order", "below", "one", "above"]
+    place: Position
+
+
+class Task(NamedTuple):
+    name: str
+    field: Field
+    is_vertical: bool = False  # A over E
+
+    @property
+    def axes(self) -> tuple[Axis, ...]:
+        """Where operations are legal."""
+        return ("column",) if self.is_vertical else ("row", "column") if self.name in ("rank", "det") else ("row",)
+
+    @property
+    def may_drop_rows(self) -> bool:
+        return self.name not in ("det", "inverse")
+
+    def goal(self, matrix: Matrix) -> Goal:
+        count = matrix.bar if self.name in ("solve", "inverse") else None
+        return Goal(tuple(range(count or matrix.width)), reduced=self.name in ("solve", "inverse", "rref"))
+
+    def lack(self, matrix: Matrix) -> Lack | None:
+        """The first thing that is left to do, in the order in which one would do it."""
+        if self.is_vertical:
+            found = self._replace(is_vertical=False).lack(matrix.transposed())
+            return found and found._replace(place=(found.place[1], found.place[0]))
+        if self._shows_answer(matrix):
+            return None
+        goal = self.goal(matrix)
+        pivots = [(i, j) for i, row in enumerate(matrix.rows) if (j := lead(row, goal.columns)) is not None]
+        for top in range(len(pivots)):
+            j = min(j for _, j in pivots[top:])
+            first, *others = [i for i, k in pivots[top:] if k == j]
+            if first != top:
+                return Lack("order", (first, j))
+            if others:
+                return Lack("below", (others[0], j))
+        for i, j in reversed(pivots) if goal.reduced else ():
+            if matrix[i, j] != self.field.one:
+                return Lack("one", (i, j))
+            if above := [k for k in range(i) if matrix[k, j]]:
+                return Lack("above", (above[0], j))
+        return None
+
+    def _shows_answer(self, matrix: Matrix) -> bool:
+        rows = matrix.rows
+        if self.name == "solve":
+            empty = [row for row in rows if not any(row[: matrix.bar])]
+            return all(any(row[j] for row in empty) for j in range(matrix.bar or 0, matrix.width))
+        if self.name == "inverse":
+            return bool(find_obstacle(rows, self.field, range(len(rows))))
+        if self.name == "det":
+            is_triangular = any(
+                not any(any(line[:k]) for k, line in enumerate(lines)) for lines in (rows, matrix.columns)
+            )
+            return is_triangular or not all(map(any, (*rows, *matrix.columns)))
+        return self.name == "rank" and self._replace(name="ref").lack(Matrix(matrix.columns)) is None
+
+    def route(self, matrix: Matrix) -> tuple[Step, ...]:
+        """The friendly route from here, as far as it is needed."""
+        lines = matrix.transposed() if self.is_vertical else matrix
+        upright = self._replace(is_vertical=False)
+        goal = upright.goal(lines)._replace(stop=lambda work: upright.lack(work.recorder.matrix) is None)
+        trace = reduce(lines, self.field, goal, Options(axis="column" if self.is_vertical else "row")).trace
+        return trace.steps if trace else ()
+
+    def canonical(self, matrix: Matrix) -> Matrix:
+        """The same for all matrices that legal operations lead to, apart from zero rows."""
+        lines = matrix.transposed() if self.is_vertical else matrix
+        if self.field.has_zero_divisors:  # only the half that began as E is sure to have units for pivots
+            lines = Matrix.of(row[::-1] for row in lines.rows)
+        return reduce_quietly(lines, self.field).matrix
+
+
+def task_for(name: str, start: Matrix, field: Field) -> Task:
+    """A student divides by t + 1 before asking whether it is zero, and is judged so, with a warning."""
+    if field.parameters:
+        from gauss_tutor.fields.generic import Generic
+        from gauss_tutor.fields.parametric import Parametric
+
+        assert isinstance(field, Parametric)
+        field = Generic(field.region)
+    return Task(name, field, start.rule is not None)
