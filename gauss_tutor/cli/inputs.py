@@ -36,10 +36,13 @@ def existing_path(argument: str | None) -> str | None:
 
 def _is_file_name(text: str) -> bool:
     """A mistyped name must not be read as a matrix of parameters."""
-    if re.search(r"\.[A-Za-z][A-Za-z0-9]{0,4}$|^(?:[A-Za-z]:[\\/]|\.{0,2}/|\.\.?\\|~)", text) and "\n" not in text:
-        return not re.search(r"[=;]|\d\.[eE]\d+$", text)
-    is_one_word = not re.search(r"[\s=;,|&()\[\]{}+*^√]", text)
-    return is_one_word and bool(re.search(r"[^\W\d_]", text)) and not re.fullmatch(r"-?[\d./]+(?:i|[eE]-?\d+)", text)
+    if "\n" in text or re.search(r"[=;&]|\[\[|\{\{", text):
+        return False
+    has_suffix = re.search(r"\.[A-Za-z][A-Za-z0-9]{0,4}$", text) and not re.search(r"\d\.[eE]\d+$", text)
+    starts_as_path = re.match(r"[A-Za-z]:[\\/]|\.{0,2}/|\.\.?\\|~", text)
+    is_one_word = re.fullmatch(r"[^\s,|()\[\]{}+*^√]+", text) and re.search(r"[^\W\d_]", text)
+    is_number = re.fullmatch(r"-?[\d./]+(?:i|[eE]-?\d+)", text)
+    return bool(has_suffix or starts_as_path or (is_one_word and not is_number))
 
 
 def enable_line_editing() -> None:

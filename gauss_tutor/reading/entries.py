@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Collection, Iterator
+from itertools import chain
 
 from gauss_tutor import limits
 from gauss_tutor.messages import Note, note
@@ -11,6 +12,9 @@ from gauss_tutor.reading.text import Span
 # How a spreadsheet shows a cell in the format "Fraction", and one with its thousands set apart.
 _MIXED = r"(-?)(\d+) {1,2}(\d+/\d+)"
 _GROUPED = r"-?[1-9]\d{0,2}(?: \d{3})+(?:[.,]\d+)?"
+_THOUSANDS = r"-?[1-9]\d{0,2},\d{3}"
+_DOTTED = r"-?[1-9]\d{0,2}\.\d{3}"  # thousands, perhaps, where the comma is decimal
+_NO_VALUE = ("N/A", "NA", "Н/Д")
 _WITH_COMMA = r"(?<![\w.])-?\d+,\d+"
 _FRACTION_BEFORE_FACTOR = r"(?<![\w.])[\w.]*/[\d.]*\d(?![eE][-+]?\d)(?:[^\W\d_]|[(√])\w*"
 
@@ -39,6 +43,10 @@ class EntryReader:
             raise cell.refusal("empty-cell")
         if len(cell.text) > limits.ENTRY_CHARACTERS:
             raise cell.refusal("entry-too-long", most=limits.ENTRY_CHARACTERS)
+        if cell.text.upper() in _NO_VALUE:
+            raise cell.refusal("no-value", entry=cell.quoted)
+        if cell.document.is_spreadsheet and (accounted := re.fullmatch(r"\(([\d.,]+)\)", cell.text)):
+            raise cell.refusal("bracketed-negative", entry=cell.quoted, number=accounted[1])
         if cell.text.startswith("<") and cell.text.endswith(">"):  # how `check --ascii` marks an entry
             cell = cell.part(1, -1)
         return parse(self._closed_up(cell) if " " in cell.text or "\t" in cell.text else cell, self.declared)
@@ -56,12 +64,13 @@ class EntryReader:
 def doubts(spans: list[Span], has_decimal_commas: bool = False) -> Iterator[Note]:
     """A note on each kind of spelling that has a second reading. The spans are entries or equations."""
     unusual = list({span.text: span for span in spans if not span.text.lstrip("-").isdigit()}.values())
-    commas = [number for span in unusual if "," in span.text for number in _with_comma(span)]
-    if commas and not has_decimal_commas and all(re.fullmatch(r"-?[1-9]\d{0,2},\d{3}", x.text) for x in commas):
-        entry = commas[0].text
-        raise commas[0].refusal("two-readings", first=entry.replace(",", "."), second=entry.replace(",", ""))
-    if commas:
-        yield note("decimal-comma", entry=commas[0].quoted)
+    commas = (number for span in unusual if "," in span.text for number in _with_comma(span))
+    if first := next(commas, None):
+        if not has_decimal_commas and all(re.fullmatch(_THOUSANDS, number.text) for number in chain([first], commas)):
+            raise first.refusal("two-readings", first=first.text.replace(",", "."), second=first.text.replace(",", ""))
+        if dotted := next((span for span in unusual if "." in span.text and re.fullmatch(_DOTTED, span.text)), None):
+            raise dotted.refusal("two-readings", first=dotted.text, second=dotted.text.replace(".", ""))
+        yield note("decimal-comma", entry=first.quoted)
     for span in (span for span in unusual if "/" in span.text):
         if found := re.search(_FRACTION_BEFORE_FACTOR, span.text):
             yield note("fraction-before-factor", entry=span.part(*found.span()).quoted)
@@ -73,5 +82,5 @@ def doubts(spans: list[Span], has_decimal_commas: bool = False) -> Iterator[Note
 
 def _with_comma(span: Span) -> Iterator[Span]:
     """The numbers with a comma in them. That of Fraction(1,2) is another kind."""
-    text = span.blanked(r"(?:Rational|Fraction)\([^()]*\)")
+    text = span.blanked(r"(?:Rational|Fraction)\([^()]*\)") if "(" in span.text else span
     return (span.part(*number.span()) for number in re.finditer(_WITH_COMMA, text.text))

@@ -57,6 +57,8 @@ def read_equations(lines: list[Span], declared: Collection[str]) -> tuple[list[E
     digits = 0.0
     for piece in bare or pieces:
         equations.append(_equation(piece.strip(), declared))
+        if len(_names_used(equations[-1:])) > limits.COLUMNS + limits.PARAMETERS:
+            raise piece.refusal("too-many-columns", most=limits.COLUMNS)
         digits += digits_in(equations[-1].tree)
         if digits > limits.INPUT_DIGITS:
             raise piece.refusal("too-many-digits-in-all", most=limits.INPUT_DIGITS)

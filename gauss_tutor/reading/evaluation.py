@@ -119,7 +119,8 @@ def _is_constant(form: Linear) -> bool:
 
 def _constant_of(form: Linear, term: Span) -> Number:
     if not _is_constant(form):
-        raise term.refusal("not-linear", term=term.strip("+- ").quoted)
+        unsigned = term.strip("+- ")
+        raise unsigned.refusal("not-linear", term=unsigned.quoted)
     return form[None]
 
 

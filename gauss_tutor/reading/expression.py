@@ -45,7 +45,8 @@ class Entry(NamedTuple):
     span: Span
 
 
-_SIMPLE = re.compile(r"(-?(?:0|[1-9][0-9]{0,99}))(?:/([1-9][0-9]{0,99}))?")
+# A whole number, a fraction or a decimal: nearly every entry, and ten times quicker to read without the parser.
+_SIMPLE = re.compile(r"(-?(?:0|[1-9][0-9]{0,99}))(?:/([1-9][0-9]{0,99})|[.,]([0-9]{1,99}))?")
 MOST_TOKENS = 25 * limits.COLUMNS
 _STARTS_FACTOR = ("name", "(", "√", "frac")
 
@@ -53,7 +54,8 @@ _STARTS_FACTOR = ("name", "(", "√", "frac")
 def parse(span: Span, declared: Collection[str] = ()) -> Tree:
     """`declared` holds the names that may be longer than one letter."""
     if simple := _SIMPLE.fullmatch(span.text):
-        return Fraction(int(simple[1]), int(simple[2] or 1))
+        whole, denominator, decimals = simple.groups("")
+        return Fraction(int(whole + decimals), int(denominator or 10 ** len(decimals)))
     parser = _Parser(span, declared)
     tree = parser.sum()
     if parser.next.kind != "end":

@@ -31,6 +31,8 @@ def read_headed(
     while len(rows) > 1 and not block.enclosed and _is_title(rows[0], rows[-1]):
         prose.append(rows[0])
         rows = rows[1:]
+    if block.span.document.is_spreadsheet and len(rows) == 1 and _is_header(rows[0], [], parameters):
+        raise rows[0].strip().refusal("only-header")
     above = max((line for line in prose if line.start < rows[0].start), key=lambda line: line.start, default=None)
     has_header = may_head or block.span.document.is_spreadsheet
     if has_header and not block.enclosed and len(rows) > 1 and _is_header(rows[0], rows[1:], parameters):

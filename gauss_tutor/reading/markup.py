@@ -17,7 +17,9 @@ _NEW_ROW = r"\\\\(?:\[[-\d.]+[a-z]{2}\])?|\\cr\b"
 _NOISE = r"""(?mx) (?<![\\(]) %(?!i|pi\b|e\b).*            # a comment
     | (?<!\\) \\(?!\[[A-Z][a-z]+\]) [,;:!\ \[\]()] | \$      # spaces, and the ends of a formula
     | \\(?:[hv]?phantom|[hv]space|label|tag|color|textcolor) \*? \{[^{}]*\}
-    | \\(?:hline|noindent|nonumber|notag|displaystyle|allowbreak|item|maketitle)\b"""
+    | \\(?:hline|noindent|nonumber|notag|displaystyle|allowbreak|item|maketitle)\b
+    | \\(?:raggedright|centering|bfseries|boldmath|par)\b    # the layout of a page
+    | \\[a-z]{1,20}=[\d.]+pt (?:\ plus\ \d+pt)? | \\renewcommand\{[^{}]*\}\{[^{}]*\}"""
 _SYSTEM_NOISE = r"""(?x) \\begin\{(?:array|alignat|alignedat)\*?\}\{[^{}]*\} | \\(?:begin|end)\{[\w*]+\}
     | \\left\\\{ | \\right(?:\.|\\\}) | &"""
 _TEXT = r"\\(?:text\w{0,6}|mbox|operatorname|math(?:bf|rm|it|bb)|boldsymbol|vec|(?:sub)?section\*?|emph)\{([^{}]*)\}"
@@ -144,7 +146,7 @@ def _unmarked(text: Span) -> Span:
     if re.search(r"\\begin\{(?:cases|align|array|eqnarray|gather|split)", text.text) and re.search(_NEW_ROW, text.text):
         text = text.blanked(r"\n(?=[ \t&]*[-+=])(?<!\\\\\n)")
     text = text.blanked(_NEW_ROW, "\n").blanked(r"\\q?quad\b", " ").blanked(_SYSTEM_NOISE)
-    text = text.blanked(r"\\(?:left|right)(?=[()\[\]]|\\[lr]angle)|\\(?=[{}])")
+    text = text.blanked(r"\\(?:left|right)(?=[()\[\]]|\\[lr]angle)|\\(?:boxed|gtmath)?(?=[{}])")
     text = text.blanked(r"\\langle\b", "{").blanked(r"\\rangle\b", "}")
     return text.rewritten(re.sub(_TEXT, _content, text.text))
 

@@ -113,6 +113,8 @@ def _fitted(problem: Problem, found: Sketch, need: Need, options: Options, notes
     if problem.form not in ("matrix", "equations") and need != "space":
         raise Refusal("keyword-not-here", Place(found.name), keyword=problem.form)
     if need == "system":
+        if {"b", "rhs"} & set(found.header[:-1]) and "a" not in found.header and problem.matrix.bar is None:
+            notes.append(note("last-column", name=found.header[-1]))
         return _as_system(problem, found, options, place)
     if need == "square":
         return problem._replace(matrix=_as_square(problem, place, notes), form="matrix", unknowns=())

@@ -7,9 +7,9 @@ from gauss_tutor.reading import cells, names
 from gauss_tutor.reading.equations import RELATION
 from gauss_tutor.reading.text import LETTER, Span
 
-# A name for a matrix, as in "A =", "A⁻¹ =", "det A =", "(A|E) =" or "v1 :=".
+# A name for a matrix, as in "A =", "A⁻¹ =", "A·B =", "det A =", "(A|E) =" or "v1 :=".
 NAME = rf"""(?x: (?:(?:\\?det|let|Let)\s{{0,9}})?
-    (?: [(\[]?\w{{1,20}}\ ?\|\ ?\w{{1,20}}[)\]] | \|\w\|
+    (?: [(\[]?\w{{1,20}}\ ?\|\ ?\w{{1,20}}[)\]] | \|\w\| | [A-Z]\*[A-Z]
       | \(?{LETTER}[\w.{{}}]{{0,20}}\)? (?: ⁻¹ | \^[-(){{}}1]+ | [ᵀ*] )? )
     \s{{0,20}} (?: :?= | : | <- ) )"""
 _RULE_SIGNS = frozenset(" \t-=─━_*┼+|:")

@@ -24,7 +24,7 @@ Fits = Callable[[int, int], bool]
 # Refusals that a wrong guess at the separator also gives. Any other one says more.
 _VAGUE = ("missing-operator", "stray-character", "leading-zero")
 # Refusals that no other separator would mend.
-_FINAL = ("too-many-rows", "too-many-digits-in-all")
+_FINAL = ("too-many-rows", "too-many-digits", "too-many-digits-in-all")
 
 
 class Table(NamedTuple):

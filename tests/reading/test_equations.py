@@ -119,3 +119,8 @@ def test_one_system_in_many_forms(text):
 def test_unknowns(text, options, unknowns, expected):
     problem, _ = read(text, "system", **options)
     assert (" ".join(problem.unknowns), spelt(problem)) == (unknowns, expected)
+
+
+@pytest.mark.parametrize("text", ["x + y ≡ 3 (mod 5)\nx - y ≡ 1 (mod 5)", "matrix(GF(5), [[1, 1, 3], [1, 4, 1]])"])
+def test_a_modulus_that_agrees_with_the_option(text):
+    assert matrix(text, "system", modulus=5) == "1 1 | 3; 1 4 | 1"

@@ -64,7 +64,7 @@ from gauss_tutor.lesson.messages import cause
         ("x + y = 1\nx ≥ 0", "system", "inequality", 2, 3),
         ("x + y = 1\nx \\geq 0", "system", "inequality", 2, 3),
         ("x + y = 1\nx - y != 0", "system", "inequality", 2, 7),
-        ("x + xy = 1", "system", "not-linear", 1, 3),
+        ("x + xy = 1", "system", "not-linear", 1, 5),
         ("x² + y = 1", "system", "not-linear", 1, 1),
         ("1/x + y = 1", "system", "not-linear", 1, 2),
         ("sin(x) + y = 1", "system", "function", 1, 1),
@@ -75,6 +75,31 @@ from gauss_tutor.lesson.messages import cause
         ("x + y = 1\nx - y = 2 apples", "system", "unknown-word", 2, 11),
         ("x + y = 1\napples = pears\nx - y = 2", "system", "text-between-rows", 2, 1),
         ("x + y = 1\nand also x = 2", "system", "equation-in-text", 2, 1),
+        ("1 3\n4 5 6", "matrix", "ragged", 2, 1),
+        ("2 2\n1 2 3\n4 5 6", "matrix", "ragged", 1, 1),
+        ("3x3\n1 2 3\n4 5 6", "matrix", "wrong-size", 1, 1),
+        ("A = 3×3\n1 2\n4 5", "matrix", "wrong-size", 1, 1),
+        ("1 2\n⋮ ⋮\n3 4", "matrix", "elided", 2, 1),
+        ("[[1 2]\n ...\n [3 4]]", "matrix", "elided", 2, 2),
+        ("1 2 3\n4 5 6\nTotal: 5 7 9", "matrix", "row-or-title", 3, 1),
+        ("First row: 1 2 3\nSecond row: 4 5 6", "matrix", "row-or-title", 2, 1),
+        ("A =\n1 2\n3 4\nB =\n5 6\n7 8", "matrix", "several-matrices", 5, 1),
+        ("2−1 0\n−1 2−1\n0−1 2", "matrix", "two-readings", 1, 1),
+        ("1.250 2\n3,5 4", "matrix", "two-readings", 1, 1),
+        ("1 2 3 / 4 5 6", "matrix", "slash-between-rows", 1, 7),
+        ("1 n/a\n3 4", "matrix", "no-value", 1, 3),
+        ("[[1;2],[3;4]]", "matrix", "rows-or-columns", 1, 2),
+        ("[1 2i; 3 4]'", "matrix", "conjugate-or-transpose", 1, 12),
+        ("Find the rank of 2 [1 2; 3 4]", "matrix", "stray-text", 1, 1),
+        ("Find the transpose of [1 2; 3 4]", "matrix", "stray-text", 1, 1),
+        ("{{1, 2}, {3, 4}} // Transpose", "matrix", "stray-text", 1, 18),
+        ("1 2 3\n3 4 5\nmod 5", "matrix", "other-field", 3, 1),
+        (r"\begin{pmatrix}1&2\\3&4", "matrix", "unended-environment", 1, 1),
+        ("x(1) + x(2) = 3", "system", "index-or-product", 1, 1),
+        ("x + y = 3    *2\nx - y = 1", "system", "label-or-factor", 1, 14),
+        ("2. x + y = 1\nx - y = 3", "system", "label-or-factor", 1, 1),
+        ("x + y = 1,000\nx - y = 2", "system", "two-readings", 1, 9),
+        ("2e1 + e2 = 3\ne1 - e2 = 1", "system", "two-readings", 1, 1),
         ("2d+2e+3f=1", "system", "two-readings", 1, 4),
     ],
 )
@@ -82,6 +107,20 @@ def test_place_and_cause(text, need, code, line, column):
     found = refusal(text, need)
     assert (found.code, found.place.line, found.place.column) == (code, line, column)
     assert cause(found).endswith(".")
+
+
+@pytest.mark.parametrize(
+    ("text", "code"),
+    [
+        ("1,(2)\n3,4", "bracketed-negative"),
+        ("x,y,b", "only-header"),
+        ("Jan-02,2,1\nMar-04,4,1", "prose"),
+        ("1;#ДЕЛ/0!\n3;4", "stray-character"),
+        ("1;2;####\n3;4;####", "stray-character"),
+    ],
+)
+def test_what_a_spreadsheet_has_spoilt(text, code):
+    assert refusal(text, name="sheet.csv").code == code
 
 
 def test_the_message_names_the_file_and_points_at_the_place(tmp_path):

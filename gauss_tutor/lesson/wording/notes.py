@@ -29,6 +29,7 @@ NOTES: dict[str, str | tuple[str, str]] = {
     "commas-end-rows": N_("The commas were read as the ends of rows."),
     "modulus-in-text": N_("The text speaks of arithmetic modulo {modulus}. To work in it, give --mod {modulus}."),
     "two-cases": N_("{first} and {second} were read as two different unknowns."),
+    "last-column": N_("The last column, {name}, was read as the right side. If another one is, move that to the end."),
     "dashes": N_("The dash before each equation was read as a minus. If the dashes mark a list, remove them."),
     "right-side": N_("b was read as the right side."),
     "expressions": N_("Each expression was read as an equation with 0 on the right."),

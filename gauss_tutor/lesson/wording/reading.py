@@ -35,7 +35,8 @@ REFUSALS: dict[str, str | tuple[str, str]] = {
         "The numbers on the way could reach {digits} digits, which is past the limit for a matrix of this size."
     ),
     "too-large-for-cofactors": N_(
-        "Minors are expanded only up to the limit of {most}x{most}. Use elimination, with a value for each parameter if there are any."
+        "Minors are expanded only up to the limit of {most}x{most}. "
+        "Use elimination, with a value for each parameter if there are any."
     ),
     "too-many-parameters": N_("There are more letters than the limit of {most} parameters."),
     "too-many-shapes": N_("That makes {found} shapes, and the limit is {most}."),
@@ -50,16 +51,19 @@ REFUSALS: dict[str, str | tuple[str, str]] = {
         "'{word}' is not a number. Correct it, start a comment with #, or declare the name with --unknowns or --params."
     ),
     "function": N_(
-        "'{word}' is not supported. Entries may hold fractions, i, square roots and parameters. Give a decimal value instead."
+        "'{word}' is not supported. Entries may hold fractions, i, square roots and parameters. "
+        "Give a decimal value instead."
     ),
     "unfinished": N_("'{entry}' ends where a number should follow. Complete it."),
     "unmatched-bracket": N_("This bracket has no partner. Close it or remove it."),
     "missing-operator": N_(
-        "'{entry}' holds two things with nothing between them. Separate all entries in the same way, or add the missing sign."
+        "'{entry}' holds two things with nothing between them. "
+        "Separate all entries in the same way, or add the missing sign."
     ),
     "misplaced-sign": N_("A number is missing before this sign in '{entry}'."),
     "leading-zero": N_(
-        "'{entry}' starts with a needless 0, so it may be part of another number. Write numbers without spaces in them, and with a decimal point."
+        "'{entry}' starts with a needless 0, so it may be part of another number. "
+        "Write numbers without spaces in them, and with a decimal point."
     ),
     "exponent": N_("The exponent in '{entry}' must be a whole number, or a half for a square root."),
     "radicand": N_("Only a rational number can stand under a root, unlike in '{entry}'."),
@@ -71,16 +75,22 @@ REFUSALS: dict[str, str | tuple[str, str]] = {
     "root-not-here": N_("This root or i does not occur in the problem, so it cannot be used here."),
     # Matrices
     "ragged": Nn_(
-        "This row has {count} entry, but the others have {expected}. Add what is missing, with 0 for an empty place, or remove what is extra.",
-        "This row has {count} entries, but the others have {expected}. Add what is missing, with 0 for an empty place, or remove what is extra.",
+        "This row has {count} entry, but the others have {expected}. "
+        "Add what is missing, with 0 for an empty place, or remove what is extra.",
+        "This row has {count} entries, but the others have {expected}. "
+        "Add what is missing, with 0 for an empty place, or remove what is extra.",
     ),
+    "no-value": N_("'{entry}' marks a missing value. Put the number in its place."),
+    "bracketed-negative": N_("In a spreadsheet {entry} may mean -{number}. Write it without brackets, with its sign."),
+    "only-header": N_("There are names here but no rows of numbers. Add the rows under them."),
     "empty-cell": N_("This cell is empty. Write 0 if that is meant."),
     "bars-out-of-line": N_(
         "The bar of this row is not where the other rows have it. Put it after the same number of entries in each row."
     ),
     "two-bars": N_("This row has more than one bar. Keep only the one before the right side."),
     "two-readings": N_(
-        "This can be read as {first} or as {second}. Use decimal points, separate entries by spaces, and put no space inside an entry."
+        "This can be read as {first} or as {second}. "
+        "Use decimal points, separate entries by spaces, and put no space inside an entry."
     ),
     "row-or-title": N_("This line could be a row or a title. Correct the row, or start the title with #."),
     "prose": N_("This is text, with no matrix or equations in it. Give one row or one equation on each line."),
@@ -101,23 +111,27 @@ REFUSALS: dict[str, str | tuple[str, str]] = {
         "'{text}' stands beside the matrix and might change it. Remove it, or give the matrix that results."
     ),
     "not-square": N_(
-        "The matrix is {size}, and only a square one has a determinant or an inverse. Check for a missing row or an extra column."
+        "The matrix is {size}, and only a square one has a determinant or an inverse. "
+        "Check for a missing row or an extra column."
     ),
     "no-right-side": N_("A system needs at least two columns: the coefficients, and the right side."),
     "sizes-do-not-fit": N_(
-        "A {first} matrix cannot be multiplied by a {second} one. The first needs as many columns as the second has rows."
+        "A {first} matrix cannot be multiplied by a {second} one. "
+        "The first needs as many columns as the second has rows."
     ),
     "keyword-not-here": N_(
         "'{keyword}' makes this a subspace, which this command does not take. Remove the word, or use 'span'."
     ),
     "not-homogeneous": N_("The equations of a subspace have 0 on the right. Use 'solve' for other systems."),
     "different-spaces": N_(
-        "The vectors of the first subspace have {first} coordinates and those of the second have {second}, so they lie in different spaces."
+        "The vectors of the first subspace have {first} coordinates and those of the second have {second}, "
+        "so they lie in different spaces."
     ),
     # Equations
     "inequality": N_("This is an inequality. Only equations with = can be solved."),
     "not-linear": N_(
-        "The term '{term}' is not linear. If a letter in it is a parameter, name it with --params. If it is one long name, use --unknowns."
+        "The term '{term}' is not linear. If a letter in it is a parameter, name it with --params. "
+        "If it is one long name, use --unknowns."
     ),
     "equations-run-together": N_("A second = stands in this equation. Put each equation on its own line."),
     "no-equals-sign": N_("This line has no =, unlike the others. Complete the equation, or start the line with #."),
