@@ -104,6 +104,11 @@ class Field(ABC):
         """The unit whose removal leaves the row whole and without a common factor."""
         return self.one
 
+    def common_denominator(self, entries: Sequence[Number]) -> tuple[list[Number], Number]:
+        """The entries as whole numerators over one denominator, and that denominator."""
+        scale = self.one / self.content((self.one, *entries))
+        return [x * scale for x in entries], scale
+
     def is_whole(self, x: Number) -> bool:
         return True
 

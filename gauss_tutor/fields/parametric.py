@@ -186,12 +186,18 @@ class Parametric(Field):
 
     def _over_one_line(self, entries: Sequence[Quotient]) -> tuple[list[Polynomial], Polynomial]:
         """The numerators over the common denominator, and that denominator."""
-        bottom = self.algebra.ring.one
-        for other in dict.fromkeys(x.bottom for x in entries):
+        bottom, bottoms = self.algebra.ring.one, dict.fromkeys(x.bottom for x in entries)
+        for other in bottoms:
             bottom = self.algebra.times(bottom, self._cancelled(other, bottom)[0])
-        return [
-            x.top if x.bottom == bottom else self.algebra.times(x.top, bottom.quo(x.bottom)) for x in entries
-        ], bottom
+        missing = {other: bottom.quo(other) for other in bottoms if other != bottom}
+        tops = [self.algebra.times(x.top, missing[x.bottom]) if x.bottom in missing else x.top for x in entries]
+        return tops, bottom
+
+    def common_denominator(self, entries: Sequence[Quotient]) -> tuple[list[Quotient], Quotient]:
+        tops, bottom = self._over_one_line(entries)
+        scale = 1 / self.algebra.content([*tops, bottom])
+        *whole, denominator = (self.polynomial(self.algebra.scaled(p, scale)) for p in (*tops, bottom))
+        return whole, denominator
 
     def _known_factor(self, polynomials: Sequence[Polynomial]) -> Polynomial:
         """Their greatest common divisor among the products of factors that are known not to vanish."""

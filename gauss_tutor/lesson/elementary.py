@@ -18,9 +18,9 @@ def show_elementary(n: Narrator, trace: Trace) -> None:
     names = [f.name("S", k + 1) for k in range(len(trace.steps))]
     with n.section(text(_("Elementary matrices"))):
         if by_rows:
-            n.say(_("Do an operation to the identity matrix. To multiply by the result on the left does the same."))
+            n.say(_("Do an operation to the identity matrix. Multiplying by that on the left has the same effect."))
         else:
-            n.say(_("Do an operation to the identity matrix. To multiply by the result on the right does the same."))
+            n.say(_("Do an operation to the identity matrix. Multiplying by that on the right has the same effect."))
         if any(isinstance(step.operation, Combine) for step in trace.steps):
             n.say(_("An operation that both scales and adds has the product of two elementary matrices."))
         for name, step in zip(names, trace.steps):
@@ -34,7 +34,7 @@ def show_elementary(n: Narrator, trace: Trace) -> None:
 def _check_product(n: Narrator, trace: Trace, product: Matrix, by_rows: bool) -> None:
     order = 1 if by_rows else -1
     result = trace.start.with_rows(n.field.product(*[product, trace.start][::order]).rows)
-    claim = n.equal(times(*[S, n.grid(trace.start)][::order]), n.grid(result))
+    claim = n.equal(times(*[S, n.grid(n.field.restated(trace.start))][::order]), n.grid(result))
     if n.field.exact:
         n.check([(claim, n.agree(result, trace.end))])
     else:

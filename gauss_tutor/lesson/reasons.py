@@ -17,7 +17,9 @@ SENTENCES = {
     Purpose.RAISE_NONZERO: N_("A pivot cannot be 0, so the swap brings {pivot} to its place."),
     Purpose.RAISE_EASY: N_("The swap makes this {pivot} the pivot, because that leaves less to calculate."),
     Purpose.RAISE_LARGEST: N_("Of the possible pivots, {pivot} has the largest absolute value, so it takes the place."),
-    Purpose.RAISE_CERTAIN: N_("{entry} may be 0, so the swap brings {pivot}, which is not, to the pivot's place."),
+    Purpose.RAISE_CERTAIN: N_(
+        "The entry {entry} may be 0. The swap makes {pivot} the pivot, because that cannot be 0."
+    ),
     Purpose.MAKE_ONE: N_("{operation} makes a {result} here, so no fractions are needed."),
     Purpose.MAKE_DIVISOR: N_(
         "{operation} turns {entry} into {result}. That divides the entries to be cleared, so no fractions are needed."
@@ -25,7 +27,9 @@ SENTENCES = {
     Purpose.SHRINK: N_("{operation} turns {entry} into {result}, which leaves smaller numbers to work with."),
 }
 MODULAR_SENTENCES = {
-    Purpose.RAISE_CERTAIN: N_("{entry} has no inverse modulo {modulus}, so the swap brings {pivot}, which has one."),
+    Purpose.RAISE_CERTAIN: N_(
+        "The entry {entry} has no inverse modulo {modulus}. The swap makes {pivot} the pivot, because that has one."
+    ),
     Purpose.SHRINK: N_(
         "No possible pivot has an inverse modulo {modulus}. "
         "So {operation} takes the remainder {result} of {entry}, as in Euclid's algorithm."

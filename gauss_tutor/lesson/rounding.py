@@ -83,7 +83,7 @@ def _entries(value: object) -> list[Number]:
 
 
 def _show_solution_errors(pair: tuple[Solution, Solution], side: int, rounded: Case, exact: Case, n: Narrator) -> None:
-    ours, theirs = pair
+    ours, theirs = (solution._replace(particular=solution.chosen or solution.particular) for solution in pair)
     if not ours.particular or not theirs.particular:
         return
     problem, point = exact.problems[0], _reals(ours.particular, rounded)

@@ -81,7 +81,8 @@ def show_reduction(n: Narrator, reduction: Reduction, look: Look = Look()) -> No
     if done:
         n.say(_("We go on from a matrix that was reached above."))
         look = look._replace(start=None)
-    if reduction.chosen and done <= reduction.chosen_steps:
+    halts = bool(reduction.chosen) and (not done or done < reduction.chosen_steps)
+    if halts:
         own = trace.steps[done : reduction.chosen_steps]
         reached = own[-1].matrix if own else matrix
         teller.tell(matrix, own, look._replace(end=None))
@@ -90,7 +91,7 @@ def show_reduction(n: Narrator, reduction: Reduction, look: Look = Look()) -> No
         look = look if look.is_determinant else look._replace(start=None)
         if done < len(trace.steps):
             n.say(_("From here we finish the task."))
-    if done < len(trace.steps) or not reduction.chosen:
+    if not halts or done < len(trace.steps) or n.grid(matrix).cells != n.grid(_end(reduction)).cells:
         teller.tell(matrix, trace.steps[done:], look, _end(reduction))
     if n.options.elementary and trace.steps:
         from gauss_tutor.lesson.elementary import show_elementary

@@ -6,6 +6,7 @@ from operator import itemgetter
 from typing import NamedTuple
 
 Line = list[tuple[str, str]]  # pieces of text, each with the name of a style
+LONG_PIECE = 200  # to join such a piece to its neighbours would copy more than it saves
 
 
 class Box(NamedTuple):
@@ -74,6 +75,10 @@ def flow(runs: Iterable[Run], width: int, indent: int = 0) -> list[Line]:
 
 def _compact(line: Line) -> Line:
     """Neighbouring pieces of one style as one, which saves most of the memory of a long lesson."""
+    if any(len(text) > LONG_PIECE for text, _style in line):
+        return line
+    if not any(map(itemgetter(1), line)):
+        return [("".join(map(itemgetter(0), line)), "")]
     return [("".join(map(itemgetter(0), pieces)), style) for style, pieces in groupby(line, itemgetter(1))]
 
 

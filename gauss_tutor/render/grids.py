@@ -14,6 +14,7 @@ from gauss_tutor.render.characters import Speller
 _PIECES = {"(": ("(⎛⎜⎝", ")⎞⎟⎠"), "|": ("││││", "││││"), "{": ("{⎧⎪⎩", "    "), "": ("    ", "    ")}
 _ASCII_PIECES = {**_PIECES, "(": ("((((", "))))"), "|": ("||||", "||||"), "{": ("{{{{", "    ")}
 GAP = 2
+ROWS_REMEMBERED = 100  # more than a matrix has whose working is shown
 
 
 class GridDrawer:
@@ -35,6 +36,8 @@ class GridDrawer:
     def _texts(self, row: tuple[Math, ...]) -> list[str]:
         """A chain repeats most of its rows, so each is spelt once."""
         if id(row) not in self._spelt:
+            if len(self._spelt) >= ROWS_REMEMBERED:
+                self._spelt.clear()
             self._spelt[id(row)] = row, [self.speller.spell(cell, tight=True) for cell in row]
         return self._spelt[id(row)][1]
 
@@ -46,7 +49,9 @@ class GridDrawer:
             for i, row in enumerate(texts):
                 row[j] = row[j].join(boxed[i, j]) if (i, j) in boxed else row[j] + " "
         widths = [max(map(len, column)) for column in zip(*texts)]
-        return [list(map(str.rjust, row, widths)) for row in texts]
+        for row in texts:  # in place, as a second copy of a large answer would take as much memory again
+            row[:] = map(str.rjust, row, widths)
+        return texts
 
     def _gap(self, grid: Grid, j: int) -> str:
         return f" {self.bar} " if j == grid.bar else " " * GAP

@@ -80,6 +80,11 @@ def _sides(node: Math) -> list[Math]:
     return [f.Seq(node.items[start:end]) for start, end in pairwise([0, *starts, len(node.items)])]
 
 
+def _is_flat(node: Math) -> bool:
+    """Whether a formula is one line high."""
+    return all(map(_is_flat, node.items)) if isinstance(node, f.Seq) else not isinstance(node, (f.Grid, f.Arrow))
+
+
 def _welded(runs: Sequence[Run]) -> Run:
     return Run([box for run in runs for box in (word(" " * run.gap), *run.boxes)])
 
@@ -192,6 +197,8 @@ class _Page:
 
     def whole(self, node: Math, style: str, width: int) -> list[Run]:
         """A formula as one run, if it fits on a line."""
+        if _is_flat(node) and len(spelt := self.speller.spell(node).strip()) <= width:
+            return [Run([word(spelt, style)])]
         runs = self.pieced(node, style, width)
         if sum(run.gap + run.width for run in runs) > width:
             return self.runs(node, style, width)

@@ -88,6 +88,8 @@ def test_a_check_fails_on_the_result_of_another_problem(command, asked, other):
         (["det", "1 2; 2 4"], "Row II holds only zeros, so the determinant is 0."),
         (["lu", "1 2 3; 2 4 7; 3 1 1", "--steps"], "Step 2, III − 3·I, gives l₂₁ = 3, as a later swap moves that row."),
         (["lu", "3 1; 1 7", "--digits", 2], "residual P·A − L·U is 0.03"),
+        (["solve", "x+y=1", "--set", "y=2", "--digits", 3], "rounded exact error x −1 −1 0 y 2 2 0"),
+        (["rank", "1 t; t 1", "--pivots", "1,1"], "⎛ 1 t ⎞ = ⎛ 1 1 ⎞ ⎝ 0 1−t² ⎠ ⎝ 0 0 ⎠"),
         (["kernel", "1 0; 0 1"], "only the zero vector, so its basis is empty"),
         (["image", "1 0; 0 1"], "the whole space, so it needs no equation"),
         (["span", "1 2; 2 4"], "v₂ = 2v₁"),

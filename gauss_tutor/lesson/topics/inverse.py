@@ -1,6 +1,7 @@
 """The lesson on the inverse by elimination."""
 
 from gauss_tutor import formula as f
+from gauss_tutor.formula import Math
 from gauss_tutor.lesson.language import N_, _
 from gauss_tutor.lesson.narrator import Narrator, conclude, explain, verify
 from gauss_tutor.lesson.notation import A_INVERSE, A, E, barred, times
@@ -80,15 +81,23 @@ def conclude_inverse(inverse: Matrix | None, n: Narrator) -> None:
     if inverse is None:
         n.say(_("{a} is singular: it has no inverse."), "answer", a=A)
         return
-    field, sides = n.field, [A_INVERSE, n.grid(inverse)]
-    entries = [x for row in inverse.rows for x in row]
-    scale = field.one / field.content((field.one, *entries))
+    sides = [A_INVERSE, n.grid(inverse)]
     # One matrix alone can be piped into the next command.
-    if not n.is_brief and n.shows_working and sum(not field.is_whole(x) for x in entries) > 1:
-        whole = inverse.map(lambda x: x * scale)
-        if sum(field.size(x) for row in whole.rows for x in row) < sum(map(field.size, entries)):
-            sides.append(f.seq(n.number(field.one / scale), f.Atom("operator", "·"), n.grid(whole)))
+    if not n.is_brief and n.shows_working and (shorter := _without_denominators(inverse, n)):
+        sides.append(shorter)
     n.show(n.equal(*sides), tone="answer")
+
+
+def _without_denominators(matrix: Matrix, n: Narrator) -> Math | None:
+    """The matrix with its common denominator pulled out, where that leaves less to write."""
+    field, entries = n.field, [x for row in matrix.rows for x in row]
+    if sum(not field.is_whole(x) for x in entries) < 2:
+        return None
+    whole, denominator = field.common_denominator(entries)
+    if sum(map(field.size, whole)) >= sum(map(field.size, entries)):
+        return None
+    rows = (whole[start : start + matrix.width] for start in range(0, len(whole), matrix.width))
+    return f.seq(f.Frac(f.ONE, n.number(denominator)), f.Atom("operator", "·"), n.grid(Matrix.of(rows)))
 
 
 def verify_inverse(inverse: Matrix | None, n: Narrator) -> None:
