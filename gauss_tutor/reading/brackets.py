@@ -127,7 +127,8 @@ def _inner_lists(group: Group) -> list[Span]:
     if len(children) == 1 and (group.wrapper or first.wrapper):
         is_column = group.wrapper.endswith("Matrix")  # SymPy's Matrix([1, 2, 3])
         return _rows(first) or (cells.at(",")(first.body) if is_column else [first.body])
-    if len(children) == 1 and group.bracket != "{" and ",\n" not in first.body.text and (rows := _rows(first)):
+    is_wrapped_row = first.bracket == "[" and ",\n" in first.body.text
+    if len(children) == 1 and group.bracket != "{" and not is_wrapped_row and (rows := _rows(first)):
         return rows  # a second pair round the same matrix, or a tall bracket that a PDF gave in pieces
     if group.bracket == first.bracket == "[" and ";" in first.body.text and not set("".join(gaps)) & set(";\n"):
         raise first.span.refusal("rows-or-columns")  # MATLAB puts these side by side
@@ -185,26 +186,40 @@ def _is_row(group: Group, line: Span) -> bool:
     offset = group.span.start - line.start
     if re.match(r"[\w\\^}]", line.text[offset - 1 : offset]) or _is_system(group.body):
         return False
-    return cells.holds_several(group.body) or bool(re.fullmatch(r"\( +\S+ +\)|\[ [- ]+ \]", group.span.text))
+    return cells.holds_several(group.body) or bool(
+        re.fullmatch(r"\( +\S+ +\)|\[ [- ]+ \]|\( ?-{3}[-+]* ?\)", group.span.text)
+    )
 
 
 def _band(lines: list[tuple[Span, list[Group]]]) -> Iterator[Item]:
+    """The matrices of one band from left to right, each after the text that stands before it."""
     count = len(lines[0][1])
     if not count:
         yield from (line for line, _ in lines)
-        return
     for k in range(count):
-        before = [
-            line.part(groups[k - 1].span.end - line.start if k else 0, groups[k].span.start - line.start)
-            for line, groups in lines
-        ]
-        yield from (text for text in before if text.text.strip())
-        _refuse_tall_entries([groups[k].body for _, groups in lines])
-        filled = [(line, groups[k]) for line, groups in lines if groups[k].body.text.strip(" |─┼")]
-        after = [(i, line.part(group.span.end - line.start)) for i, (line, group) in enumerate(filled)]
-        margins = tuple((i, text) for i, text in after if text.text.strip(" \t,;.")) if k == count - 1 else ()
-        if filled:
-            yield Block(filled[0][1].span, [group.body for _, group in filled], margins=margins)
+        for line, groups in lines:
+            before = line.part(groups[k - 1].span.end - line.start if k else 0, groups[k].span.start - line.start)
+            yield from [before] if before.text.strip() else []
+        yield from _drawn([(line, groups[k]) for line, groups in lines], is_last=k == count - 1)
+
+
+def _drawn(lines: list[tuple[Span, Group]], is_last: bool) -> Iterator[Item]:
+    """One matrix. Text to the right of the last is a margin if it stands by a row, and else a line of its own."""
+    _refuse_tall_entries([group.body for _, group in lines])
+    rows: list[Group] = []
+    margins: list[tuple[int, Span]] = []
+    loose: list[Span] = []
+    for line, group in lines:
+        after = line.part(group.span.end - line.start if is_last else len(line.text))
+        has_text = bool(after.text.strip(" \t,;."))
+        if group.body.text.strip(" |─┼") and not re.fullmatch(r" *-{3}[-+]* *", group.body.text[:999]):
+            margins += [(len(rows), after)] if has_text else []
+            rows.append(group)
+        elif has_text:
+            loose.append(after)
+    if rows:
+        yield Block(rows[0].span, [row.body for row in rows], margins=tuple(margins))
+    yield from loose
 
 
 def _refuse_tall_entries(bodies: list[Span]) -> None:

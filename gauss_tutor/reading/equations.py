@@ -54,10 +54,12 @@ def read_equations(lines: list[Span], declared: Collection[str]) -> tuple[list[E
         raise lines[0].strip().refusal("no-unknowns")
     bare = without_labels(pieces) or without_tags(pieces, are_equations=True) or without_problem_number(pieces)
     equations: list[Entry] = []
+    letters: set[str] = set()
     digits = 0.0
     for piece in bare or pieces:
         equations.append(_equation(piece.strip(), declared))
-        if len(_names_used(equations[-1:])) > limits.COLUMNS + limits.PARAMETERS:
+        letters |= _names_used(equations[-1:]).difference(declared, "iI")
+        if len(letters) >= limits.COLUMNS:
             raise piece.refusal("too-many-columns", most=limits.COLUMNS)
         digits += digits_in(equations[-1].tree)
         if digits > limits.INPUT_DIGITS:

@@ -4,6 +4,7 @@ import re
 from collections.abc import Collection
 from typing import NamedTuple
 
+from gauss_tutor import limits
 from gauss_tutor.messages import Refusal, note
 from gauss_tutor.reading import names
 from gauss_tutor.reading.labels import without_labels, without_problem_number, without_tags
@@ -134,7 +135,7 @@ def _size_above(rows: list[Span]) -> tuple[list[int], int, bool]:
 
 def _refuse_if_row(line: Span, table: Table) -> None:
     """A line with a word in it is still no title if it has the numbers of a row, or is a row but for one word."""
-    fields, width = _fields(line), table.size[1]
+    fields, width = _fields(line)[: 2 * limits.COLUMNS], table.size[1]
     if width == 1 or not fields:
         return
     shape = "".join("1" if re.fullmatch(r"[-+]?[\d.,/]*\d", field[:200]) else "w" for field in fields)

@@ -15,8 +15,8 @@ from gauss_tutor.reading.prose import NAME
 from gauss_tutor.reading.text import LETTER, Span
 
 # The caption over a part of a wide matrix. What follows a comma in it says that a bar stands before the part.
-_COLUMNS = r"""(?ix) (?:[^=]{1,20}=\s*)? (?:columns?|столб[а-я]+|kolumn[ay]) \s+ (\d+) (?: \s*(?:-|through|to|and)\s*\d+ )?
-    \s* (,[^:]*)? :?"""
+_COLUMNS = r"""(?ix) (?:[^=]{1,20}=\s*)? (?:columns?|столб[а-я]+|kolumn[ay]) \s+ (\d+)
+    (?: \s*(?:-|through|to|and)\s*\d+ )? \s* (,[^:]*)? :?"""
 _ROW_LABEL = r"(?:[RrwLZ]_?)?(\d+|[IVXLC]+)[:.)]?|\(?(\w+)\)"
 
 

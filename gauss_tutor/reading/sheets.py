@@ -54,6 +54,8 @@ def _are_names(
 ) -> bool:
     """Words are names in any case. Numbers and letters are so only under a corner cell that says it."""
     marks = [_name(cell) for _, cell in rows]
+    if not marks:
+        return False
     if all(_is_word(mark, declared) for mark in marks):
         return len(set(marks)) == len(marks) and len(re.findall(r"[^\s,;|]+", rows[0][1][3])) > 1
     if not above or _name(above[0][1]).lower().rstrip(".") not in _CORNERS or not above[0][1][3].strip(' \t,;|"'):

@@ -96,7 +96,9 @@ def _as_equations(parts: Parts, found: Outline, need: Need, options: Options) ->
 def _as_table(parts: Parts, found: Outline, need: Need, options: Options) -> Sketch:
     block, declared = parts.block, declared_names(options)
     fits = FITS["factor"] if parts.are_vectors and not block.is_transposed else FITS.get(need, any_size)
-    takes_header = need == "system" or (found.has_ruled_header and need != "square")
+    # Markdown needs a first row above its rule, so that one may be a row which makes the matrix square.
+    is_square = need == "square" and len(block.rows) == block.rows[0].text.strip(" |").count("|") + 1
+    takes_header = need == "system" or (found.has_ruled_header and not is_square)
     table, header, prose = read_headed(block, found.prose, declared, options.parameters, fits, takes_header)
     title, skipped = _title(prose, table.rows[0][0].span)
     # Column vectors span the image of the matrix that they make, whatever --vectors says.

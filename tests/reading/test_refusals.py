@@ -100,6 +100,8 @@ from gauss_tutor.lesson.messages import cause
         ("2. x + y = 1\nx - y = 3", "system", "label-or-factor", 1, 1),
         ("x + y = 1,000\nx - y = 2", "system", "two-readings", 1, 9),
         ("2e1 + e2 = 3\ne1 - e2 = 1", "system", "two-readings", 1, 1),
+        ("(1; 2; 5), ()3; -1; 1)", "matrix", "stray-text", 1, 14),
+        (",0,1,2\nx", "matrix", "empty-cell", 1, 1),
         ("2d+2e+3f=1", "system", "two-readings", 1, 4),
     ],
 )
