@@ -6,7 +6,6 @@ from operator import add
 
 from gauss_tutor import formula as f
 from gauss_tutor.formula import Grid, Math
-from gauss_tutor.lesson.page import part_of_matrix
 from gauss_tutor.render.boxes import Box, Line, length, piled, word
 from gauss_tutor.render.characters import Speller
 
@@ -89,6 +88,8 @@ class GridDrawer:
         return Box(fenced, length(fenced[0]), (height - 1) // 2)
 
     def _split(self, grid: Grid, texts: list[list[str]], cuts: list[int]) -> Box:
+        from gauss_tutor.lesson.page import part_of_matrix
+
         parts: list[Box] = []
         for start, end in pairwise(cuts):
             caption = part_of_matrix(None, range(start, end), start == grid.bar)
