@@ -184,7 +184,7 @@ class _Page:
     def table(self, table: Table, width: int) -> list[Line]:
         labels = [self.paragraph(label, "heading", width) for label, _blocks in table.rows]
         margin = max(length(line) for label in labels for line in label) + 3
-        lines: list[Line] = []
+        rows: list[list[Line]] = []
         for label, (_text, blocks) in zip(labels, table.rows):
             inner = self.blocks(blocks, width - margin) if margin <= width // 2 else None
             if inner is None or any(margin + length(line) > width for line in inner):
@@ -192,7 +192,11 @@ class _Page:
             else:
                 left = stacked([*label[:-1], [*label[-1], (" " * (margin - length(label[-1])), "")]])
                 drawn = beside([left, stacked(inner or [[]])]).lines
-            lines += [[]] * (bool(lines) and (len(drawn) > 1 or bool(blocks))) + drawn
+            rows.append(drawn)
+        is_tight = all(len(drawn) == 1 for drawn in rows)
+        lines: list[Line] = []
+        for drawn, (_text, blocks) in zip(rows, table.rows):
+            lines += [[]] * (bool(lines) and not is_tight and (len(drawn) > 1 or bool(blocks))) + drawn
         return lines
 
     def whole(self, node: Math, style: str, width: int) -> list[Run]:
