@@ -7,7 +7,9 @@ Fraction(-2, 1)
 
 from typing import TYPE_CHECKING
 
-__version__ = "1.0.0"
+from gauss_tutor.version import VERSION
+
+__version__ = VERSION
 __all__ = [
     "InputError",
     "Result",

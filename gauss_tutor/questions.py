@@ -96,6 +96,12 @@ def check_numbers(command: str, options: Options) -> None:
             raise Refusal("composite-modulus", modulus=options.modulus)
 
 
+def method_of(command: str, by_minors: bool = False) -> Callable[..., Outcome]:
+    module = import_module(f"gauss_tutor.methods.{'cofactors' if by_minors else QUESTIONS[command].module}")
+    method: Callable[..., Outcome] = getattr(module, command.replace("-", "_"))
+    return method
+
+
 def answer(command: str, problems: Sequence[Problem], options: Options) -> Report:
     notes: list[Note] = []
     if any(p.matrix.height > limits.SHOWN_ROWS or p.matrix.width > limits.SHOWN_COLUMNS for p in problems):
@@ -106,8 +112,7 @@ def answer(command: str, problems: Sequence[Problem], options: Options) -> Repor
         notes.append(note("route-ignored", method=options.method))
     for problem in problems:
         _refuse_if_too_heavy(problem)
-    module = import_module(f"gauss_tutor.methods.{'cofactors' if by_minors else QUESTIONS[command].module}")
-    method: Callable[..., Outcome] = getattr(module, command.replace("-", "_"))
+    method = method_of(command, by_minors)
 
     def run(field: Field, options: Options = options) -> Case:
         carried = tuple(problem if field is problem.field else problem.over(field) for problem in problems)

@@ -7,7 +7,7 @@ from importlib import import_module
 
 import click
 
-from gauss_tutor import __version__
+from gauss_tutor.version import VERSION
 
 GROUPS = {
     "Systems and matrices": ("solve", "inverse", "rref", "ref", "rank", "det", "lu", "multiply"),
@@ -45,7 +45,7 @@ class Program(click.Group):
     epilog='\b\nExamples:\n  gauss-tutor inverse "2 4; 1 5"\n  gauss-tutor solve "x+2y=5, 3x-y=1" --steps\n'
     "  gauss-tutor check homework.txt\n\nEach command has its own --help, with an example.",
 )
-@click.version_option(__version__, prog_name="gauss-tutor")
+@click.version_option(VERSION, prog_name="gauss-tutor")
 def program() -> None:
     """A tutor for Gaussian elimination: it shows every step, and checks yours."""
 

@@ -42,7 +42,7 @@ class Parametric(Field):
         top, bottom = self._cancelled(top, bottom)
         if self.region.zero:
             top, bottom = self._rationalised(*self._cancelled(self.region.reduce(top), self.region.reduce(bottom)))
-        if bottom == 1:
+        if bottom.is_one:
             return Quotient(top, bottom, self)
         return Quotient(top.quo_ground(bottom.LC), bottom.monic(), self)
 
@@ -59,7 +59,7 @@ class Parametric(Field):
                 ring = bottom.ring
                 line = ring.clone(symbols=(ring.symbols[variables(bottom)[0]],))
                 inverse, common = bottom.set_ring(line).half_gcdex(relation.set_ring(line))
-                if common == 1:
+                if common.is_one:
                     return self.region.reduce(top * inverse.set_ring(ring)), ring.one
         return top, bottom
 
@@ -170,7 +170,9 @@ class Parametric(Field):
         return list(map(self.polynomial, region.zero)), list(map(self.polynomial, region.nonzero))
 
     def quotient(self, a: Quotient, b: Quotient) -> Quotient | None:
-        if a.bottom != 1 or b.bottom != 1 or (self.region.zero and any(sum(p.LM) > 1 for p in self.region.zero)):
+        if not (a.bottom.is_one and b.bottom.is_one) or (
+            self.region.zero and any(sum(p.LM) > 1 for p in self.region.zero)
+        ):
             return None
         self.algebra.spend(a.top, b.top)
         q, rest = a.top.div(b.top)
@@ -219,7 +221,7 @@ class Parametric(Field):
             yield self.one if not self.region.reduce(top - bottom) else self.lowest(self.region.reduce(top), bottom)
 
     def is_whole(self, x: Quotient) -> bool:
-        return bool(x.bottom == 1) and self.algebra.content([x.top]).denominator == 1
+        return bool(x.bottom.is_one) and self.algebra.content([x.top]).denominator == 1
 
     def is_constant(self, x: Quotient) -> bool:
         return bool(x.top.is_ground and x.bottom.is_ground)
@@ -232,7 +234,7 @@ class Parametric(Field):
 
     def signed(self, x: Quotient) -> Math:
         """II − (t + 1)·I, and not II + (−t − 1)·I."""
-        if self.modulus and x.bottom == 1 and x.top.is_ground:
+        if self.modulus and x.bottom.is_one and x.top.is_ground:
             return self.algebra.base.signed(self.algebra.number(x.top.const()))
         first = x.written.top if isinstance(x.written, formula.Frac) else x.written
         if formula.is_sum(first) and formula.split_sign(first)[0]:

@@ -58,7 +58,7 @@ class Quotient:
     @cached_property
     def written(self) -> Math:
         algebra = self.field.algebra
-        if self.bottom == 1:
+        if self.bottom.is_one:
             return algebra.show(self.top)
         scale = 1 / algebra.content([self.top, self.bottom])
         top, bottom = (algebra.show(algebra.scaled(p, scale)) for p in (self.top, self.bottom))

@@ -39,11 +39,16 @@ class Inversion(NamedTuple):
 def inverse(problem: Problem, options: Options) -> Inversion:
     field, n, by_rows = problem.field, problem.matrix.height, options.axis == "row"
     start = (problem.matrix if by_rows else problem.matrix.transposed()).beside(field.identity(n))
-    reduction = reduce(start, field, Goal(tuple(range(n)), stop=_shows_singular), options)
+    reduction = invert_left_half(start, field, options)
     if obstacle := find_obstacle(reduction.matrix.rows, field, range(n)):
         return Inversion(None, obstacle, reduction)
     right = reduction.matrix.right
     return Inversion(right if by_rows else right.transposed(), None, reduction)
+
+
+def invert_left_half(matrix: Matrix, field: Field, options: Options) -> Reduction:
+    """Work towards E before the bar, and stop as soon as it shows that E cannot be reached."""
+    return reduce(matrix, field, Goal(tuple(range(matrix.height)), stop=_shows_singular), options)
 
 
 def _shows_singular(work: Elimination) -> Obstacle | None:

@@ -4,7 +4,7 @@ import heapq
 import re
 from collections.abc import Collection, Iterator
 from graphlib import CycleError, TopologicalSorter
-from itertools import islice, pairwise
+from itertools import accumulate, islice, pairwise
 
 from gauss_tutor import limits
 from gauss_tutor.messages import Note, note
@@ -114,7 +114,7 @@ def _unwrapped(lines: list[Span]) -> list[Span]:
     first, last = lines[0], lines[-1]
     opening = re.match(r"\s*(?:\w+\s*:?[=:]\s*(?=\[))?[\[{(]", first.text)
     rest = first.part(opening.end()) if opening else first
-    if opening and "=" in next(rest.split(r"[)\]}]")).text:
+    if opening and _stays_open(rest):
         closing = re.search(r"[)\]}][;.\s]{0,9}$", last.text.rstrip())
         lines = [rest, *lines[1:]]
         if closing and sum(map(_unclosed, lines)) < 0:
@@ -133,6 +133,12 @@ def _continued(lines: list[Span]) -> list[Span]:
         else:
             joined.append(line)
     return joined
+
+
+def _stays_open(rest: Span) -> bool:
+    """Whether the bracket before it is still open at the first =, unlike that of (1 - sqrt(5))x = 2."""
+    brackets = re.findall(r"[()\[\]{}]", rest.text.partition("=")[0])
+    return "=" in rest.text and min(accumulate(1 if mark in "([{" else -1 for mark in brackets), default=0) >= 0
 
 
 def _unclosed(line: Span) -> int:

@@ -4,6 +4,7 @@ import math
 import re
 from collections.abc import Collection, Iterator
 from fractions import Fraction
+from functools import lru_cache
 from typing import NamedTuple, TypeAlias
 
 from gauss_tutor import limits
@@ -47,7 +48,10 @@ class Entry(NamedTuple):
 
 # A whole number, a fraction or a decimal: nearly every entry, and ten times quicker to read without the parser.
 _SIMPLE = re.compile(r"(-?(?:0|[1-9][0-9]{0,99}))(?:/([1-9][0-9]{0,99})|[.,]([0-9]{1,99}))?")
-MOST_TOKENS = 25 * limits.COLUMNS
+# A sum of terms such as -3x1, of which a large system has tens of thousands. 2e3 is none: it is a number.
+_TERM = r"(?:([1-9][0-9]{0,99}(?:\.[0-9]{1,99})?|0\.[0-9]{1,99}|0)\*?)?([a-df-zA-DF-Z])(?:_?([0-9]{1,9}))?"
+_LONG = 100  # characters, below which compiling its pattern takes longer than it saves
+_MOST_TERMS = limits.EQUATION_TOKENS // 5
 _STARTS_FACTOR = ("name", "(", "√", "frac")
 
 
@@ -56,6 +60,8 @@ def parse(span: Span, declared: Collection[str] = ()) -> Tree:
     if simple := _SIMPLE.fullmatch(span.text):
         whole, denominator, decimals = simple.groups("")
         return Fraction(int(whole + decimals), int(denominator or 10 ** len(decimals)))
+    if len(span.text) > _LONG and (terms := _plain_terms(span)):
+        return terms[0] if len(terms) == 1 else Sum(tuple(terms))
     parser = _Parser(span, declared)
     tree = parser.sum()
     if parser.next.kind != "end":
@@ -63,14 +69,35 @@ def parse(span: Span, declared: Collection[str] = ()) -> Tree:
     return tree
 
 
+def _plain_terms(span: Span) -> list[Tree] | None:
+    """The terms that the parser would find, if all are plain multiples of a name."""
+    pattern = re.compile(rf"((?:[-+] {{0,99}}|^){_TERM}) {{0,99}}")
+    terms: list[Tree] = []
+    position = 0
+    while position < len(span.text):
+        found = pattern.match(span.text, position)
+        if not found or len(terms) >= _MOST_TERMS:
+            return None
+        term, number, letter, index = found.groups("")
+        name = Name(letter + index, span.part(found.start(3), found.end(1)))
+        factor = _coefficient("-" * term.startswith("-") + (number or "1"))
+        terms.append(name if factor == 1 else Product((factor, name), span.part(*found.span(1))))
+        position = found.end()
+    return terms
+
+
+_coefficient = lru_cache(maxsize=1024)(Fraction)
+
+
 def walk(tree: Tree) -> Iterator[Tree]:
-    yield tree
-    match tree:
-        case Sum(parts) | Product(parts):
-            for part in parts:
-                yield from walk(part)
-        case Power(base):
-            yield from walk(base)
+    """Each node before its parts."""
+    waiting = [tree]
+    while waiting:
+        yield (node := waiting.pop())
+        if isinstance(node, Power):
+            waiting.append(node.base)
+        elif isinstance(node, (Sum, Product)):
+            waiting += reversed(node[0])
 
 
 def names_in(tree: Tree) -> list[Name]:
@@ -107,8 +134,8 @@ class _Parser:
 
     def take(self) -> Token:
         self.count += 1
-        if self.count > MOST_TOKENS:
-            raise self.next.span.refusal("equation-too-long", most=MOST_TOKENS)
+        if self.count > limits.EQUATION_TOKENS:
+            raise self.next.span.refusal("equation-too-long", most=limits.EQUATION_TOKENS)
         self.last, self.next = self.next, next(self.rest, None) or Token("end", self.span.part(len(self.span.text)))
         return self.last
 

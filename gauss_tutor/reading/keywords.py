@@ -23,7 +23,8 @@ _KEYWORD = rf"""(?mx) (?: ^ | (?<=[:$]) | (?<=\\\[) )
         | (?(name) (?:Kernel|Image) | (?!) ) ) \}}? (?(name) (?:\ of)? )
     (?: (?: [ \t]{{1,9}}[A-Z] | \ ?\([A-Z]\) ) [ \t]{{0,9}} ,? (?= [ \t]{{0,9}} (?: $ | [A-Z]\ ?= ) ) )?  # ker A, A = …
     :? (?: [,;]+ $ )?
-    (?= [ \t]* (?: $ | [-\d(\[{{<\\■] | [A-Z]\ ?= ) )"""
+    (?= [ \t]* (?: $ | [-\d(\[{{<\\■] | [A-Z]\ ?= )
+        | (?(name) (?!) ) [ \t]+ {LETTER}\d? [ \t,;] (?! .* {LETTER}{{4}} ) )  # a row that starts with a parameter"""
 
 
 def without_keyword(text: Span) -> tuple[Span, Form | None]:

@@ -74,7 +74,7 @@ def _step_summary(step: Judged) -> dict[str, object]:
         for cell in step.cells
     ]
     found = {"verdict": step.verdict, "operations": step.operations, "slip": step.slip, "cells": cells}
-    return found | {"line": step.written.line, "at_once": step.at_once}
+    return found | {"line": step.written.line, "at_once": step.at_once, "unreadable_label": step.written.is_unreadable}
 
 
 def check(source: Source, task_name: str | None, options: Options) -> Review:
@@ -122,5 +122,5 @@ def _risks(step: Judged, field: Field) -> Iterator[Number]:
     for operation in step.instead if step.verdict == "mislabelled" else step.operations:
         for factor, line in () if isinstance(operation, Swap) else terms(operation, field):
             yield from field.risks(factor, line == operation.target and not step.at_once)
-    if step.at_once:
+    if step.at_once and step.gain is not None:
         yield from field.risks(step.gain, True)

@@ -1,14 +1,17 @@
 """Where the work on each task ends, what keeps a matrix from that, and the way there."""
 
+from itertools import takewhile
 from typing import Literal, NamedTuple
 
 from gauss_tutor.engine.elimination import Goal
-from gauss_tutor.engine.reduction import reduce, reduce_quietly
+from gauss_tutor.engine.reduction import reduce_quietly
 from gauss_tutor.engine.trace import Step
 from gauss_tutor.fields import Field
 from gauss_tutor.matrix import Matrix, Position, lead
-from gauss_tutor.methods.inverse import find_obstacle
+from gauss_tutor.methods.inverse import find_obstacle, inverse, invert_left_half
 from gauss_tutor.options import Axis, Options
+from gauss_tutor.problem import Problem, default_unknowns
+from gauss_tutor.questions import method_of
 
 
 class Lack(NamedTuple):
@@ -75,18 +78,26 @@ class Task(NamedTuple):
 
     def route(self, matrix: Matrix) -> tuple[Step, ...]:
         """The friendly route from here, as far as it is needed."""
+        steps = self._inverting(matrix) if self.name == "inverse" else self._answering(matrix)
+        return tuple(takewhile(lambda step: self.lack(step.before), steps))
+
+    def _answering(self, matrix: Matrix) -> tuple[Step, ...]:
+        problem = Problem(matrix, self.field, unknowns=default_unknowns(matrix.bar or 0))
+        return method_of(self.name)(problem, Options()).traces[0].steps
+
+    def _inverting(self, matrix: Matrix) -> tuple[Step, ...]:
         lines = matrix.transposed() if self.is_vertical else matrix
-        upright = self._replace(is_vertical=False)
-        goal = upright.goal(lines)._replace(stop=lambda work: upright.lack(work.recorder.matrix) is None)
-        trace = reduce(lines, self.field, goal, Options(axis="column" if self.is_vertical else "row")).trace
+        trace = invert_left_half(lines, self.field, Options(axis="column" if self.is_vertical else "row")).trace
         return trace.steps if trace else ()
 
     def canonical(self, matrix: Matrix) -> Matrix:
         """The same for all matrices that legal operations lead to, apart from zero rows."""
         lines = matrix.transposed() if self.is_vertical else matrix
-        if self.field.has_zero_divisors:  # only the half that began as E is sure to have units for pivots
-            lines = Matrix.of(row[::-1] for row in lines.rows)
-        return reduce_quietly(lines, self.field).matrix
+        if not self.field.has_zero_divisors:
+            return reduce_quietly(lines, self.field).matrix
+        # There is no reduced form then. But the half that began as E tells how to undo all that was done.
+        undoing = inverse(Problem(lines.right, self.field), Options(record=False)).inverse
+        return undoing @ lines if undoing else lines
 
 
 def task_for(name: str, start: Matrix, field: Field) -> Task:

@@ -65,7 +65,7 @@ def _stated(before: Matrix, step: Written, task: Task) -> Judged:
     outcome = best_reading(before, step, task)
     judged = Judged("wrong", before, step, outcome.operations, fault=outcome.fault, at_once=bool(outcome.at_once))
     if outcome.matrix is not None:
-        judged = _compared(judged, outcome, task)
+        judged = compared(judged, outcome, task)
         if not judged.cells:
             if not judged.fault:
                 return judged._replace(verdict="right", gain=outcome.gain or gain_of(outcome.operations, task))
@@ -101,7 +101,7 @@ def best_reading(before: Matrix, step: Written, task: Task) -> Outcome:
     return best[1]._replace(fault=foreign[0]) if foreign else best[1]
 
 
-def _compared(judged: Judged, outcome: Outcome, task: Task) -> Judged:
+def compared(judged: Judged, outcome: Outcome, task: Task) -> Judged:
     """Add the entries that differ from what the operations give."""
     assert outcome.matrix
     before, written, field = judged.before, judged.written.matrix, task.field

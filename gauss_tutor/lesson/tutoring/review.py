@@ -65,7 +65,9 @@ def _sum_up(review: Review, n: Narrator) -> None:
         )
     elif mistakes and any(k > mistakes[0] for k in doubts):
         n.say(
-            _("Step {step} is the only one that is surely wrong. Look at those marked ? too."), "bad", step=mistakes[0]
+            _("Step {step} is the only one that is surely wrong. Look at those with a question mark too."),
+            "bad",
+            step=mistakes[0],
         )
     elif mistakes and mistakes[0] < len(review.steps):
         n.say(
@@ -73,12 +75,12 @@ def _sum_up(review: Review, n: Narrator) -> None:
         )
     elif mistakes:
         n.say(_("Step {step} is your only mistake."), "bad", step=mistakes[0])
-    elif review.answer == "wrong" and doubts:
-        n.say(_("The answer is wrong. The slip may hide in a step marked ?."), "bad")
+    elif review.answer == "wrong" and doubts and not any(finding.uncounted for finding in review.findings):
+        n.say(_("The answer is wrong. The slip may hide in a step with a question mark."), "bad")
     elif review.answer == "wrong" and review.steps:
-        n.say(_("Every step is right. The only mistake is in the answer."), "bad")
+        n.say(_("No step is wrong. The only mistake is in the answer."), "bad")
     elif doubts:
-        n.say(_("I found no mistake, but look at the steps marked ?."), "warning")
+        n.say(_("No mistake shows, but look at the steps with a question mark."), "warning")
     elif review.steps and review.is_correct:
         n.say(_("Everything is right.") if review.is_finished else _("Every step so far is right."), "good")
 

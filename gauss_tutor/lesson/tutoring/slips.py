@@ -34,11 +34,11 @@ FAULTS = {
     "constant": N_("A number cannot be added to a row. Add a multiple of another row."),
     "mixed": N_("One operation cannot mix rows with columns. Use rows alone."),
     "zero": N_(
-        "This makes a row zero whatever it held, which cannot be undone. "
+        "This makes row {row} zero whatever it held, which cannot be undone. "
         "Never multiply a row by 0, or subtract it from itself."
     ),
     "lost": N_(
-        "This overwrites a row with other rows, so what it said is lost. The row that changes must be in the sum."
+        "This overwrites row {row} with other rows, so what it said is lost. The row that changes must be in the sum."
     ),
     "no-unit": N_("This factor has no inverse modulo {modulus}, so the step cannot be undone. Use one that has."),
     "row": N_("With A over E the work is done on columns. A row operation would change which matrix is inverted."),
@@ -60,11 +60,14 @@ def say_fault(fault: str, operations: Sequence[Operation], task: Task, n: Narrat
         sentence = _("A row was left out. In this task every row has to stay, also a row of zeros.")
     else:
         sentence = _(COLUMN_FAULTS[task.name] if fault == "column" else FAULTS[fault])
-    n.say(sentence, "bad", modulus=n.field.modulus or 0)
+    lost = next((n.line(op.target, op.axis) for op in operations if not op.determinant(n.field)), "")
+    n.say(sentence, "bad", modulus=n.field.modulus or 0, row=lost)
 
 
 def say_cells(cells: Sequence[Cell], n: Narrator, is_certain: bool = True) -> None:
-    for cell in cells[:MOST_CELLS]:
+    """Each slip is named once, after the last of the entries that it explains."""
+    shown = cells[:MOST_CELLS]
+    for k, cell in enumerate(shown):
         if cell.history:
             sentence = _("Row {row}, column {column}: {calculation}, but you wrote {written}.")
         else:
@@ -78,13 +81,10 @@ def say_cells(cells: Sequence[Cell], n: Narrator, is_certain: bool = True) -> No
             expected=n.number(cell.expected),
             written=n.number(cell.written),
         )
+        if is_certain and cell.slip and all(later.slip != cell.slip for later in shown[k + 1 :]):
+            n.say(_(SLIPS[cell.slip]))
     if (rest := len(cells) - MOST_CELLS) > 0:
         n.say(ngettext("{count} more entry differs.", "{count} more entries differ.", rest), count=rest)
-
-
-def say_slips(cells: Sequence[Cell], n: Narrator) -> None:
-    for slip in dict.fromkeys(cell.slip for cell in cells if cell.slip):
-        n.say(_(SLIPS[slip]))
 
 
 def _worked(history: Sequence[Calculation], n: Narrator) -> Iterator[Math]:

@@ -9,12 +9,13 @@ from gauss_tutor.lesson.blocks import Text, Tone
 from gauss_tutor.lesson.language import _, text
 from gauss_tutor.lesson.narrator import Narrator
 from gauss_tutor.lesson.notation import CROSS, TICK, listed
-from gauss_tutor.lesson.tutoring.slips import say_cells, say_fault, say_slips
+from gauss_tutor.lesson.tutoring.slips import say_cells, say_fault
 from gauss_tutor.matrix import Number, Position
 from gauss_tutor.tutor.goals import Task
 from gauss_tutor.tutor.judging import Judged
 
 MOST_LABELS = 6  # over one sign
+_ILLEGAL = ("product", "constant", "mixed", "zero", "lost", "no-unit")  # in any task
 TONES: dict[str, Tone] = {"right": "good", "mislabelled": "warning", "unverified": "warning", "wrong": "bad"}
 
 
@@ -41,7 +42,9 @@ def _heading(number: int, step: Judged, n: Narrator) -> Text:
     """The student's own words where there are any, so that the step can be found on the page."""
     mark = {"right": TICK, "wrong": CROSS}.get(step.verdict, f.Atom("symbol", "?"))
     what: Text = (step.written.label,)
-    if not step.written.label and step.verdict == "right":
+    if "\\" in step.written.label and step.operations and not (step.fault or step.written.is_unreadable):
+        what = (named(step.operations, n),)  # LaTeX is not for reading
+    elif not step.written.label and step.verdict == "right":
         what = (named(step.operations, n),) if step.operations else (_without_operations(step),)
     parts = [part for part in what if part]
     return (*text(_("Step {number}"), number=number), "  ", *parts, *["  "] * bool(parts), mark)
@@ -54,9 +57,10 @@ def _without_operations(step: Judged) -> str:
 
 
 def _show(step: Judged, n: Narrator) -> None:
-    marks: dict[Position, Mark] = {cell.place: "wrong" for cell in step.cells if step.verdict != "mislabelled"}
+    is_marked = step.verdict != "mislabelled" and step.fault not in _ILLEGAL
+    marks: dict[Position, Mark] = {cell.place: "wrong" for cell in step.cells if is_marked}
     operations = step.instead if step.verdict == "mislabelled" else step.operations
-    is_shown = len(operations) <= MOST_LABELS and step.fault not in ("zero", "lost")
+    is_shown = len(operations) <= MOST_LABELS and step.fault not in _ILLEGAL
     arrow = Arrow(tuple(map(n.operation, operations)) if is_shown else ())
     n.show(n.grid(step.before, labelled=True), arrow, n.grid(step.written.matrix, marks))
 
@@ -64,18 +68,15 @@ def _show(step: Judged, n: Narrator) -> None:
 def _explain_wrong(step: Judged, task: Task, n: Narrator) -> None:
     if step.fault:
         say_fault(step.fault, step.operations, task, n)
-        if step.fault != "row-dropped" and step.fault != "column":
+        if step.fault in _ILLEGAL:
             return
     elif step.is_jump:
         n.say(_("This is a reduced form, but not the one that the matrix before it has."))
     elif not step.cells:
-        n.say(
-            _("No legal operations lead to this matrix. Write yours beside the step, and I can find the entry."), "bad"
-        )
+        n.say(_("No legal operations lead to this matrix. Write yours beside the step to have the entry found."), "bad")
     elif not step.written.moves and step.operations:
         n.say(_("The step is nearest to {operations}."), operations=named(step.operations, n))
     say_cells(step.cells, n)
-    say_slips(step.cells, n)
     if step.is_equivalent and not step.fault:
         n.say(_("The new matrix is still equivalent to the one before. Perhaps you did more than you wrote down."))
 
@@ -96,21 +97,23 @@ def _explain_unverified(step: Judged, n: Narrator) -> None:
         n.say(_("This is the true reduced form. The steps to it are not shown, so they cannot be checked."), "warning")
     elif step.written.matrix.width < step.before.width:
         n.say(
-            _("This is not the minor of an entry that is alone in its row or column, so I cannot check it."), "warning"
+            _("This is not the minor of an entry that is alone in its row or column, so it is not checked."), "warning"
         )
     elif step.cells:
         if step.operations:
             n.say(
-                _("No few operations give this matrix. If you meant {operations}, there is a slip:"),
+                _("No short way leads to this matrix. If you meant {operations}, there is a slip:"),
                 "warning",
                 operations=named(step.operations, n),
             )
         else:
-            n.say(_("No few operations give this matrix. If you meant to copy it, there is a slip:"), "warning")
+            n.say(_("No short way leads to this matrix. If you meant to copy it, there is a slip:"), "warning")
         say_cells(step.cells, n, is_certain=False)
     else:
         n.say(
-            _("I found no few operations that give this matrix, though it is equivalent. Write yours beside the step."),
+            _(
+                "This matrix is equivalent, but it takes many operations. Write yours beside the step to have it checked."
+            ),
             "warning",
         )
 

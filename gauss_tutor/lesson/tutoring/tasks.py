@@ -25,12 +25,14 @@ LACKS = {
 }
 
 
-def state_problem(problem: Problem, start: Matrix, n: Narrator) -> None:
+def state_problem(problem: Problem, start: Matrix, n: Narrator, labelled: bool = False) -> None:
     if n.field.modulus:
         n.say(_("All arithmetic is modulo {modulus}."), modulus=n.field.modulus)
     grid = n.grid(start, labelled=True)
     if problem.unknowns and start.width == len(problem.unknowns) + 1:
         n.show_all([n.system(start.rows, [f.name(name) for name in problem.unknowns]), grid])
+    elif labelled or start.rule:
+        n.show(grid)
     elif start.width == problem.matrix.width:
         n.show(A, f.EQUALS, n.grid(start))
     else:

@@ -24,8 +24,9 @@ REFUSALS: dict[str, str | tuple[str, str]] = {
     # Typed operations
     "no-such-row": N_("There is no row {number}. The last one is row {count}."),
     "no-such-column": N_("There is no column {number}. The last one is column {count}."),
-    "unreadable-operation": N_("That is no operation that I can read. Try II - 2*I, swap I,II or II/3, or type help."),
+    "unreadable-operation": N_("That cannot be read as an operation. Try II - 2*I, swap I,II or II/3, or type help."),
     "too-many-operations": N_("There are more operations in one step than the limit of {most}."),
+    "entries-too-long": N_("That would make an entry longer than the limit of {most} characters."),
     "row-length": N_("The number of entries is {count}, but it has to be {expected}."),
     "practice-needs-stdin": N_(
         "The operations are read from standard input, so give the problem as a file or in quotes."
@@ -58,5 +59,7 @@ NOTES: dict[str, str | tuple[str, str]] = {
     "unknowns-named": N_("The columns are taken to be {names}. Use --unknowns for another order."),
     "not-judged": N_('"{text}" in line {line} is not checked.'),
     "expansion-unchecked": N_("The expansion into minors from line {line} on is not checked, apart from its result."),
+    "resumed-before-mistake": N_("Step {step} is wrong, so you go on from the matrix before it. Use check to see why."),
+    "saved": N_("Your work is in {file}. Give that file to practice to go on, or to check."),
     "seed": N_("The seed is {seed}. Give it as --seed to get the same exercises again."),
 }

@@ -1,9 +1,10 @@
 """From a student's file to a piece of work, in stages.
 
 arrows              LaTeX's arrows → their labels, as lines of their own
-margins, pages      text → the matrices or systems, each with the labels that lead to it
+margins, lines      a line → a label, a row, a row with a label, a sign or a remark
+pages, grouping     text → the matrices or systems, each with the labels that lead to it
 spelling, phrases   a label in any school's spelling, or in words → one spelling
 statements, moves   a label → what it says → that, with numbers of the field
 answers, claims     the lines after the last matrix → what they say → that, with numbers of the field
-files               all of it together
+sheets, files       all of it together, before and after the field is known
 """

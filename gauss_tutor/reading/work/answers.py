@@ -6,9 +6,9 @@ from typing import Literal, NamedTuple
 
 from gauss_tutor.reading import cells
 from gauss_tutor.reading.names import INDEXED, as_name, has_word
-from gauss_tutor.reading.text import LETTER, Document, Span
+from gauss_tutor.reading.text import LETTER, Span
 
-NOWHERE = Document("", "", False)
+
 Verdict = Literal["none", "unique", "infinite", "singular"]
 
 INVERSE = r"(?:\b\w\s*(?:⁻¹|\^\s*[{(]?\s*-\s*1\s*[})]?)|\binv\w*\s*\(?\w?\)?)\s*=|(?i:\binverse|обратная|odwrotna)\b[^=\d]{0,30}(?:[:=]|\bis\b|равна)"
@@ -80,7 +80,7 @@ def are_values(lines: Sequence[Span]) -> bool:
 
 def vector_start(text: Span) -> int | None:
     """Where a solution in vector form starts. Its brackets must not be taken for matrices."""
-    lead = r"[^\n=\d(\[]{0,40}?(?<![\w\\])"
+    lead = r"(?:[ \t]*\\[(\[])?[^\n=\d(\[]{0,40}?(?<![\w\\])"
     tail = rf"(?:[^\n=]{{0,200}}?{_SEVERAL}|[^=]{{0,200}}?\\begin\{{)"
     starts = (
         rf"{lead}{_VECTOR_NAME}{tail}",
@@ -141,8 +141,8 @@ def _read_solution(line: Span, declared: Collection[str], found: Conclusion) -> 
     name = re.match(rf"[^=\d(\[]{{0,40}}?(?<![\w\\]){_VECTOR_NAME}", line.text)
     value = line.part(name.end()) if name else line
     if re.search(_SEVERAL, value.text) and (name or re.match(r"[{(\[]", line.text)) and not _holds_values(value):
-        names = re.search(_TUPLE, name[0]) if name else None
-        listed = tuple(filter(None, map(as_name, re.findall(r"[^\s,;]+", names[0][1:-1])))) if names else ()
+        order = re.search(_TUPLE, name[0]) if name else None
+        listed = tuple(filter(None, map(as_name, re.findall(r"[^\s,;]+", order[0][1:-1])))) if order else ()
         found.vectors.append((listed, _without_range(value)))
         return
     waiting: list[str] = []  # the x2 of "x2, x3 free"

@@ -48,7 +48,8 @@ def _arguments_end(text: str, command: re.Match[str]) -> int | None:
 def _as_lines(arrow: str) -> str:
     command = re.match(rf"{_COMMAND}|{_SIGN}", arrow)
     assert command
-    groups, start = [], command.end()
+    groups: list[tuple[bool, str]] = []
+    start = command.end()
     while opening := re.search(r"[{\[]", arrow[start:]):
         begin = start + opening.start()
         start = _closing(arrow, begin) or len(arrow)

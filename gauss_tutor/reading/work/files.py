@@ -184,7 +184,7 @@ class _Reader:
 
     def _step(self, stage: Stage, matrix: Matrix, previous: Matrix, is_copy: bool) -> Written:
         label = "; ".join(label.text for label in stage.labels)
-        step = Written(matrix, (), label, False, stage.span.strip().line, _decimals(stage.table), is_copy)
+        step = Written(matrix, (), label, False, stage.span.strip().line, decimals_in(stage.table), is_copy)
         statements = [statement for label in stage.labels for statement in label.statements or ()]
         if len(statements) > limits.STATEMENTS or any(label.statements is None for label in stage.labels):
             return step._replace(is_unreadable=True)
@@ -239,7 +239,7 @@ def _problem_matrix(start: Matrix, task: str) -> Matrix:
     return start.left if start.rule is None else Matrix(start.rows[: start.rule])
 
 
-def _decimals(table: Table | None) -> dict[Position, int]:
+def decimals_in(table: Table | None) -> dict[Position, int]:
     cells = [
         ((i, j), entry.span.text) for i, row in enumerate(table.rows if table else ()) for j, entry in enumerate(row)
     ]

@@ -59,9 +59,10 @@ def split_margin(line: Span, taken: Collection[str], row: int, is_first: bool) -
 
 
 def _left_margin(line: Span, taken: Collection[str], row: int) -> tuple[Span, Label] | None:
-    for gap in reversed(list(re.finditer(r"(?<=[^-+*/=\s])[:.]?\s+(?=[-+]?[\w(\[])|:", line.text[:40]))):
+    for gap in re.finditer(r"(?<=[^-+*/=\s])[:.]?\s+(?=[-+]?[\w(\[])|:(?=\S+\s)", line.text[:40]):
         head, rest = line.part(0, gap.start()), line.part(gap.end())
-        label = as_label(head, taken, row) if names_a_line(head.text, taken) else None
+        is_whole = names_a_line(head.text, taken) and not names_a_line(rest.text.split()[0], taken)
+        label = as_label(head, taken, row) if is_whole else None
         if label and not any(0 in statement.degrees for statement in label.statements or ()):
             return rest, label
     return None

@@ -24,7 +24,7 @@ _VOCABULARY = (
     (r"thrice|triple|утроенн\w+|potrojon\w+|trzykrotność", "3 *"),
     (r"(?:multiplied|scaled) by|(?:у|до)множенн\w+ на|(?:po|prze)mnożon\w+ przez", "TIMES"),
     (r"divided by|(?:раз|по)?дел[её]нн\w+ на|podzielon\w+ przez", "OVER"),
-    (r"times|razy|copies of", "*"),
+    (r"(?-i:times)|razy|copies of", "*"),
     (r"plus|плюс", "+"),
     (r"minus|negative|минус", "-"),
     (r"negated?|change the signs? (?:of|in)|(?:с|по)?мен\w+ знаки? [ву]|zmie\w+ znaki? w", "NEGATE"),
@@ -74,7 +74,7 @@ _PURPOSE = r"(?i)\b(?:to (?:get|make|clear|eliminate|obtain|create)|(?:we |which
 def in_signs(text: str) -> str:
     """Take a respelt label, and give its statements with `;` between them."""
     if not re.search(r"[^\W\d_]{2}", re.sub(rf"{LINE}|\\[a-z]+", " ", text)):
-        return re.sub(rf"(?<=\d) и (?={LINE})", ";", text)
+        return re.sub(rf"(?<=[{ROW}{COLUMN}]\d) [иi] (?={LINE})", ";", text)
     text = _with_lines(re.sub(_PURPOSE, "", text))
     for words, sign in _VOCABULARY:
         text = re.sub(rf"(?<![^\W\d]|\\)(?i:{words})(?![^\W\d])", f" {sign} " if sign.isalpha() else sign, text)

@@ -21,7 +21,8 @@ from gauss_tutor.reading.work import answers
 from gauss_tutor.reading.work.answers import Conclusion
 from gauss_tutor.reading.work.arrows import unwrap_arrows
 from gauss_tutor.reading.work.margins import Label
-from gauss_tutor.reading.work.pages import Page, Pager
+from gauss_tutor.reading.work.grouping import Page
+from gauss_tutor.reading.work.pages import Pager
 
 
 class Stage(NamedTuple):

@@ -3,6 +3,7 @@
 import re
 
 from gauss_tutor.matrix import Matrix, is_echelon, is_reduced
+from gauss_tutor.options import TASKS
 from gauss_tutor.reading.work.sheets import Sheet
 from gauss_tutor.reading.work.spelling import COLUMN
 
@@ -18,6 +19,8 @@ _WORDS = {
 
 def infer_task(sheet: Sheet, first: Matrix, last: Matrix, is_beside_identity: bool, one: object) -> str:
     """The answer tells most, then the heading, then the shape of the work."""
+    if named := task_named(sheet.heading):
+        return named
     found, is_square = sheet.conclusion, first.height == first.width
     verdicts = {verdict for verdict, _ in found.verdicts}
     if found.vectors or found.values or verdicts - {"singular"}:
@@ -42,6 +45,12 @@ def infer_task(sheet: Sheet, first: Matrix, last: Matrix, is_beside_identity: bo
     if any(line[0] == COLUMN for statement in statements for line in statement.lines):
         return "rank"
     return "ref" if is_echelon(last.rows) and not is_reduced(last.rows, one) else "rref"
+
+
+def task_named(heading: str) -> str | None:
+    """As in the files that `practice` saves."""
+    found = re.search(rf"(?i)\btask:\s*({'|'.join(TASKS)})\b", heading)
+    return found and found[1].lower()
 
 
 def modulus_named(heading: str) -> int | None:

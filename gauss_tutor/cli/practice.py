@@ -1,0 +1,176 @@
+"""The command at whose prompt the student chooses each operation."""
+
+import io
+import os
+import sys
+from collections.abc import Sequence
+from contextlib import suppress
+
+import click
+
+from gauss_tutor import limits
+from gauss_tutor.cli import console, inputs
+from gauss_tutor.cli.generate import exercise_options, to_request
+from gauss_tutor.cli.options import Given, command, options_named, to_options, to_style
+from gauss_tutor.cli.output import refuse_overwriting, save
+from gauss_tutor.lesson.blocks import Block, Lesson, Paragraph
+from gauss_tutor.lesson.language import _, current
+from gauss_tutor.lesson.messages import cause
+from gauss_tutor.lesson.tutoring.coach import Coach
+from gauss_tutor.messages import Note, Place, Refusal, note
+from gauss_tutor.options import TASKS
+from gauss_tutor.reading.labels import roman
+from gauss_tutor.render import SUFFIXES, harmless
+from gauss_tutor.tutor.exercises import generate
+from gauss_tutor.tutor.opening import open_problem, open_source
+from gauss_tutor.tutor.practice import Session
+from gauss_tutor.tutor.stated import Outcome
+
+HELP = """Choose each operation yourself, with hints.
+
+INPUT is a problem, or work that was saved with -o. Without it an exercise is made up."""
+WORDS = {
+    "hint": "hint h ? подсказка podpowiedź",
+    "undo": "undo u back назад отмена cofnij",
+    "show": "show покажи показать pokaż",
+    "help": "help помощь pomoc",
+    "quit": "quit q exit выход koniec",
+}
+COMMANDS = {word: name for name, words in WORDS.items() for word in words.split()}
+
+
+def build(name: str) -> click.Command:
+    parameters = [
+        click.Argument(["input"], type=click.Path(readable=False), required=False),
+        click.Option(["--task"], type=click.Choice(TASKS), help="What to find. The default is what the input shows."),
+        click.Option(["--by-hand"], is_flag=True, help="Work out each new row yourself too."),
+        click.Option(
+            ["-o", "--output"], type=click.Path(), metavar="FILE", help="Save the work, to go on or check it."
+        ),
+        *exercise_options(),
+        *options_named("mod params unknowns set notation lang ascii"),
+    ]
+    return command(name, _practise, parameters, HELP, '"2 4; 1 5" --task inverse -o my-work.txt')
+
+
+def _practise(given: Given) -> int:
+    path = given["output"]
+    if given["input"] == "-":
+        raise Refusal("practice-needs-stdin")
+    if os.path.splitext(path or "")[1].lower() in SUFFIXES:
+        raise Refusal("practice-writes-text", Place(path))
+    refuse_overwriting(path, [given["input"] or "-", "-"])
+    session, notes = _open(given)
+    console.report_notes(notes)
+    prompt = Prompt(session, given)
+    prompt.save()
+    try:
+        with suppress(EOFError):
+            prompt.run()
+    finally:
+        console.report_notes([note("saved", file=path)] if path else [])
+    return 0
+
+
+def _open(given: Given) -> tuple[Session, list[Note]]:
+    options, task = to_options(given), given["task"]
+    if given["input"] is not None:
+        return open_source(inputs.source(given["input"]), task, options)
+    request = to_request("rref" if task == "ref" else task or "solve", given)
+    return open_problem(generate(request)[0].problem, task or "solve", options), [note("seed", seed=request.seed)]
+
+
+class Prompt:
+    def __init__(self, session: Session, given: Given) -> None:
+        self.session, self.given = session, given
+        self.coach = Coach(session, to_style(given))
+        self.is_terminal = bool(sys.stdin) and sys.stdin.isatty() and sys.stdout.isatty()
+        if self.is_terminal:
+            inputs.enable_line_editing()
+        if isinstance(sys.stdin, io.TextIOWrapper):
+            sys.stdin.reconfigure(errors="replace")
+
+    def run(self) -> None:
+        self.reply(self.coach.welcome())
+        while not self.session.is_finished:
+            line = self.ask("> ")
+            word = COMMANDS.get(line.lower())
+            if word == "show":
+                self.reply(self.coach.rest_of_the_way())
+            if word in ("show", "quit"):
+                return
+            try:
+                self.obey(word, line)
+            except Refusal as refusal:
+                self.complain(refusal)
+        self.reply(self.coach.finished())
+
+    def obey(self, word: str | None, line: str) -> None:
+        if word == "hint":
+            self.session.hints += 1
+            self.reply(self.coach.hint())
+        elif word == "undo":
+            is_undone = self.session.undo()
+            self.save()
+            self.reply(self.coach.undone(is_undone))
+        elif word == "help":
+            self.reply(self.coach.help())
+        elif (outcome := self.session.consider(line)).fault:
+            self.reply(self.coach.refuse(outcome))
+        elif not self.given["by_hand"] or all(self.ask_row(outcome, i) for i in self.session.rows_to_work_out(outcome)):
+            self.session.apply(outcome)
+            self.save()
+            self.reply(self.coach.applied())
+
+    def ask_row(self, outcome: Outcome, i: int) -> bool:
+        """Whether the student went through with it."""
+        while True:
+            line = self.ask(
+                _("New row {row}: ").format(row=roman(i + 1) if self.given["notation"] == "roman" else i + 1)
+            )
+            word = COMMANDS.get(line.lower())
+            if word == "quit":
+                raise EOFError
+            if word:
+                self.reply(self.coach.withdrawn())
+                return False
+            try:
+                self.reply(self.coach.judged_row(self.session.slips_in_row(outcome, i, line)))
+            except Refusal as refusal:
+                self.complain(refusal)
+            else:
+                return True
+
+    def ask(self, prompt: str) -> str:
+        """The next line that is not empty. From a pipe it is echoed, so that the output reads as a dialogue."""
+        while True:
+            try:
+                line = input(prompt) if self.is_terminal else self._piped(prompt)
+            except (EOFError, KeyboardInterrupt):
+                console.write("\n" * self.is_terminal)
+                raise
+            if line := line.lstrip("\ufeff").strip():
+                return line
+
+    def _piped(self, prompt: str) -> str:
+        line = sys.stdin.readline(limits.INPUT_BYTES) if sys.stdin else ""
+        if not line or len(line) == limits.INPUT_BYTES:
+            raise EOFError
+        if line.strip():
+            console.write(f"{prompt}{harmless(line.strip())[:200]}\n")
+        return line
+
+    def reply(self, blocks: Sequence[Block]) -> None:
+        console.write("\n")
+        console.show(Lesson("", blocks, False, current()), self.given["ascii"])
+        console.write("\n")
+
+    def complain(self, refusal: Refusal) -> None:
+        if refusal.code == "unwritable":
+            raise refusal
+        self.reply([Paragraph((cause(refusal),), "bad")])
+
+    def save(self) -> None:
+        """After each step, so that nothing is lost however the session ends."""
+        if self.given["output"]:
+            save(self.given["output"], self.session.as_text())

@@ -1,0 +1,179 @@
+"""The replies of a practice session."""
+
+from collections.abc import Sequence
+
+from gauss_tutor import formula as f
+from gauss_tutor.engine.reduction import Reduction
+from gauss_tutor.engine.trace import Purpose, Step, Trace
+from gauss_tutor.formula import Arrow, Mark
+from gauss_tutor.lesson.blocks import Block, Paragraph, Style, Table
+from gauss_tutor.lesson.compose import compose
+from gauss_tutor.lesson.language import N_, _, text
+from gauss_tutor.lesson.narrator import Narrator
+from gauss_tutor.lesson.notation import TICK, A, function, times
+from gauss_tutor.lesson.reasons import reason
+from gauss_tutor.lesson.tutoring.slips import say_cells, say_fault
+from gauss_tutor.lesson.tutoring.steps import warn_of_risks
+from gauss_tutor.lesson.tutoring.tasks import REQUESTS, state_problem
+from gauss_tutor.lesson.working import show_reduction
+from gauss_tutor.matrix import Matrix, Position
+from gauss_tutor.options import Options
+from gauss_tutor.questions import answer
+from gauss_tutor.tutor.practice import Session
+from gauss_tutor.tutor.slips import Cell
+from gauss_tutor.tutor.stated import Outcome, differences
+
+COMMANDS = {
+    "II - 2*I": N_("Add a multiple of one row to another. R2 = R2 - 2R1 and other spellings work too."),
+    "swap I,II": N_("Exchange two rows."),
+    "II/3": N_("Divide a row by a number, or multiply it."),
+    "hint": N_("Get a hint. Ask again to get more."),
+    "undo": N_("Take the last step back."),
+    "show": N_("See the rest of the way from here."),
+    "quit": N_("Stop."),
+}
+AIMS = {
+    Purpose.CANCEL: N_("Aim: make the numbers smaller. One row has a common factor."),
+    Purpose.MAKE_WHOLE: N_("Aim: get rid of the fractions in one row."),
+    Purpose.NORMALISE: N_("Aim: make the pivot in column {column} a 1."),
+}
+_CLEARING = (Purpose.CLEAR, Purpose.CLEAR_BY_NEIGHBOUR)
+
+
+class Coach:
+    """Each method gives the blocks of one reply."""
+
+    def __init__(self, session: Session, style: Style) -> None:
+        self.session = session
+        self.style = style
+
+    def _narrator(self) -> Narrator:
+        return Narrator(self.session.task.field, self.style, (self.session.work.problem,))
+
+    def welcome(self) -> Sequence[Block]:
+        session, n = self.session, self._narrator()
+        n.say(_(REQUESTS[session.task.name]))
+        state_problem(session.work.problem, session.start, n, labelled=True)
+        if session.steps:
+            n.say(_("You had come this far:"))
+            n.show(n.grid(session.matrix, labelled=True))
+        if not session.is_finished:
+            n.say(_("Type an operation, such as II - 2*I. Or type hint, undo, show, help or quit."))
+        return n.blocks
+
+    def help(self) -> Sequence[Block]:
+        return [Table([((command,), [Paragraph(text(_(meaning)))]) for command, meaning in COMMANDS.items()])]
+
+    def refuse(self, outcome: Outcome) -> Sequence[Block]:
+        n = self._narrator()
+        say_fault(outcome.fault or "", outcome.operations, self.session.task, n)
+        return n.blocks
+
+    def applied(self) -> Sequence[Block]:
+        session, n = self.session, self._narrator()
+        step = session.steps[-1]
+        after = step.written.matrix
+        marks: dict[Position, Mark] = {p: "changed" if after[p] else "zero" for p in differences(step.before, after)}
+        n.show(Arrow(tuple(map(n.operation, step.operations))), f.SPACE, n.grid(after, marks, labelled=True))
+        if place := session.setback():
+            sentence = _("That is legal, but row {row} has lost its 0 in column {column}. Type undo to take it back.")
+            n.say(sentence, "warning", row=n.line(place[0]), column=place[1] + 1)
+        if session.task.name == "det" and step.gain != n.field.one:
+            n.say(_("That multiplies the determinant by {gain}."), gain=n.number(step.gain))
+        warn_of_risks(session.risks(), n)
+        return n.blocks
+
+    def undone(self, is_undone: bool) -> Sequence[Block]:
+        n = self._narrator()
+        n.say(_("The last step is taken back.") if is_undone else _("There is no step to take back."))
+        n.show(n.grid(self.session.matrix, labelled=True))
+        return n.blocks
+
+    def withdrawn(self) -> Sequence[Block]:
+        return [Paragraph(text(_("The operation is dropped, and the matrix stays as it was.")))]
+
+    def judged_row(self, cells: Sequence[Cell]) -> Sequence[Block]:
+        n = self._narrator()
+        if not cells:
+            return [Paragraph((TICK,), "good")]
+        say_cells(cells, n)
+        n.say(_("We go on with the right row."))
+        return n.blocks
+
+    def hint(self) -> Sequence[Block]:
+        """First the aim, then the pivot, then the operation."""
+        session, n = self.session, self._narrator()
+        step = session.plan()[0]
+        if session.hints > 2 or step.operation.axis == "column":
+            n.say(_("Try {operation}."), operation=n.operation(step.operation))
+            n.blocks.append(Paragraph(reason(step, n)))
+        elif session.hints == 1:
+            n.say(_aim(step), column=(step.reason.pivot or (0, 0))[1] + 1)
+        else:
+            _point_at_pivot(step, n)
+        return n.blocks
+
+    def rest_of_the_way(self) -> Sequence[Block]:
+        session, n = self.session, self._narrator()
+        steps = session.plan()
+        end = steps[-1].matrix if steps else session.matrix
+        show_reduction(n, Reduction(end, (), n.field.one, Trace(session.matrix, steps, end)))
+        gain = session.gain()
+        for step in steps if gain is not None else ():
+            gain = gain * step.operation.determinant(n.field)
+        self._read_off(end, gain, n)
+        return n.blocks
+
+    def finished(self) -> Sequence[Block]:
+        session, n = self.session, self._narrator()
+        n.say(_("You are there: the answer can be read off this matrix."), "good")
+        self._read_off(session.matrix, session.gain(), n)
+        own, friendly = session.tallies()
+        if session.steps:
+            n.say(_("Your route: operations {operations}, digits to write {effort}."), **own._asdict())
+            n.say(_("The friendly route: operations {operations}, digits to write {effort}."), **friendly._asdict())
+        return n.blocks
+
+    def _read_off(self, end: Matrix, gain: object, n: Narrator) -> None:
+        task, problem = self.session.task, self.session.work.problem
+        if task.name == "ref":
+            n.show(n.grid(end), tone="answer")
+            return
+        if task.name == "det" and gain is not None and all(map(any, (*end.rows, *end.columns))):
+            diagonal = times(*(n.operand(end[k, k]) for k in range(end.height)))
+            n.show(function("det", A), f.EQUALS, f.multiple(n.number(n.field.one / gain), diagonal, f.DOT))
+        n.blocks += compose(answer(task.name, [problem], Options()), self.style._replace(detail="answer")).blocks
+
+
+def _aim(step: Step) -> str:
+    purpose, pivot = step.reason
+    if purpose in AIMS:
+        return _(AIMS[purpose])
+    if purpose not in _CLEARING or pivot is None:
+        return _("Aim: get a convenient pivot in column {column}, before you clear that column.")
+    if step.operation.target > pivot[0]:
+        return _("Aim: make zeros under the pivot in column {column}.")
+    return _("Aim: make zeros above the pivot in column {column}.")
+
+
+def _point_at_pivot(step: Step, n: Narrator) -> None:
+    purpose, pivot = step.reason
+    row = n.line(step.operation.target)
+    if pivot is None:
+        n.say(_("Look at row {row}."), row=row)
+        return
+    place = (step.operation.target, pivot[1])
+    if purpose in _CLEARING:
+        n.say(
+            _("The boxed entry is the pivot. Clear the {entry} in row {row}."),
+            entry=n.number(step.before[place]),
+            row=row,
+        )
+    elif purpose in (Purpose.MAKE_ONE, Purpose.MAKE_DIVISOR, Purpose.SHRINK):
+        pivot = place
+        n.say(_("With another row, the boxed entry can become {result}."), result=n.number(step.matrix[place]))
+    elif purpose is Purpose.NORMALISE:
+        n.say(_("The boxed entry is the pivot. What turns it into 1?"))
+    else:
+        n.say(_("The boxed entry would make a good pivot, if it stood higher."))
+    n.show(n.grid(step.before, {pivot: "pivot"}, labelled=True))

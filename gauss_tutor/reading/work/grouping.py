@@ -1,0 +1,72 @@
+"""Which rows make one matrix, where blank lines do not tell."""
+
+import re
+from dataclasses import dataclass, field
+from itertools import pairwise
+
+from gauss_tutor.reading.layout import Block
+from gauss_tutor.reading.text import Span
+from gauss_tutor.reading.work import answers
+from gauss_tutor.reading.work.margins import Label
+
+
+@dataclass
+class Page:
+    """One matrix or system."""
+
+    block: Block
+    labels: list[Label]  # between the page before and this one
+    texts: list[Span]  # all else that stands there
+    is_system: bool = False
+    margins: list[Label] = field(default_factory=list)
+    arrows: set[int] = field(default_factory=set)  # for each arrow on a row's line, how many rows stand before it
+
+    @property
+    def rows(self) -> list[Span]:
+        return self.block.rows
+
+    @property
+    def is_single_row(self) -> bool:
+        return len(self.rows) == 1 and not re.search(r";.|=[^=]*=", self.rows[0].text.strip())
+
+
+def regrouped(pages: list[Page]) -> list[Page]:
+    heights = [len(page.rows) for page in pages]
+    return _double_spaced([part for page in pages for part in _cut_at_arrows(page, heights)])
+
+
+def _cut_at_arrows(page: Page, heights: list[int]) -> list[Page]:
+    """An arrow beside a row ends its matrix, unless it only stands halfway up one."""
+    bounds = sorted({0, *page.arrows, len(page.rows)})
+    sizes = [end - start for start, end in pairwise(bounds)]
+    if len(sizes) < 2 or min(sizes) < 2 or sizes[0] < max(sizes) or heights.count(len(page.rows)) > 1:
+        return [page]
+    parts: list[Page] = []
+    for start, end in pairwise(bounds):
+        rows = page.rows[start:end]
+        margins = [label for label in page.margins if rows[0].line <= label.span.line <= rows[-1].line]
+        labels, texts = ([], []) if start else (page.labels, page.texts)
+        parts.append(Page(page.block._replace(span=rows[0], rows=rows), labels, texts, page.is_system, margins))
+    return parts
+
+
+def _double_spaced(pages: list[Page]) -> list[Page]:
+    """Single rows with only blank lines between them are one matrix."""
+    joined: list[Page] = []
+    may_grow = False
+    for page in pages:
+        if may_grow and _continues(page, joined):
+            joined[-1].rows.extend(page.rows)
+            joined[-1].margins += page.margins
+        else:
+            joined.append(page)
+            may_grow = page.is_single_row
+    return joined
+
+
+def _continues(page: Page, earlier: list[Page]) -> bool:
+    if not page.is_single_row or page.labels or page.texts or page.is_system != earlier[-1].is_system:
+        return False
+    if len(earlier) == 1:
+        return not (page.is_system and answers.are_values(page.rows))
+    return len(earlier[-1].rows) < len(earlier[0].rows)

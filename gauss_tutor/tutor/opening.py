@@ -1,0 +1,60 @@
+"""How a practice session starts: from a problem, or from work that was saved."""
+
+from contextlib import suppress
+
+from gauss_tutor import limits
+from gauss_tutor.messages import Note, Place, Refusal, note
+from gauss_tutor.options import Options
+from gauss_tutor.problem import Problem
+from gauss_tutor.questions import QUESTIONS, check_numbers
+from gauss_tutor.reading.problems import read_problems
+from gauss_tutor.reading.source import Source
+from gauss_tutor.reading.work.files import Work, read_work
+from gauss_tutor.tutor.checking import review
+from gauss_tutor.tutor.practice import Session
+from gauss_tutor.tutor.transcript import transcript
+
+
+def open_source(source: Source, task: str | None, options: Options) -> tuple[Session, list[Note]]:
+    """A bare problem is left to the reader of problems, which knows more forms."""
+    work = None
+    with suppress(Refusal):
+        work = read_work(source, task, options)
+    if work and (work.steps or source.text.startswith("Task:")):
+        return _resumed(work, options)
+    try:
+        task = task or (work.task if work else "rref")
+        problems, notes = read_problems([source], QUESTIONS[task].need, options)
+    except Refusal as refusal:
+        if refusal.code in ("several-matrices", "stray-row"):
+            return _resumed(read_work(source, task, options), options)  # which may say what is wrong with the work
+        raise
+    if problems[0].matrix.height > limits.SHOWN_ROWS or problems[0].matrix.width > limits.SHOWN_COLUMNS:
+        raise Refusal("too-large-to-check", Place(source.name), rows=limits.SHOWN_ROWS, columns=limits.SHOWN_COLUMNS)
+    return open_problem(problems[0], task, options), notes
+
+
+def open_problem(problem: Problem, task: str, options: Options) -> Session:
+    """It goes through the text that would be saved, so that a saved session is sure to open again."""
+    text = transcript(task, problem.matrix, (), (), problem.field)
+    given = Options(
+        modulus=options.modulus, parameters=problem.field.parameters, unknowns=problem.unknowns * (task == "solve")
+    )
+    return _resumed(read_work(Source(text), task, given), options)[0]
+
+
+def _resumed(work: Work, options: Options) -> tuple[Session, list[Note]]:
+    check_numbers(work.task, options._replace(modulus=work.problem.field.modulus))
+    found, start = review(work), work.start
+    notes, steps = [remark for remark in found.notes if remark.code != "general-case"], found.steps
+    if found.mistakes:
+        notes.append(note("resumed-before-mistake", step=found.mistakes[0]))
+        steps = steps[: found.mistakes[0] - 1]
+    steps = (
+        steps[:-1]
+        if steps and steps[-1].written.matrix.width < steps[-1].before.width and not steps[-1].expanded
+        else steps
+    )
+    if work.task == "inverse" and start.height == start.width:
+        start, steps = start.beside(found.task.field.identity(start.height)), []
+    return Session(work, found.task, start, steps), notes

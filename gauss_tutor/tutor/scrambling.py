@@ -1,0 +1,91 @@
+"""One exercise, made backwards: choose a whole answer, and hide it by operations in whole numbers.
+
+Undoing those operations is a route without fractions, so there always is one.
+"""
+
+from itertools import combinations
+from random import Random
+from typing import NamedTuple
+
+from gauss_tutor.matrix import are_proportional, is_echelon
+
+Rows = list[list[int]]
+
+
+class Level(NamedTuple):
+    """The largest absolute values that may occur."""
+
+    entry: int
+    right_side: int
+    answer: int
+    inverse_entry: int
+    factors: tuple[int, ...]  # of the operations
+    scaled_rows: int  # how many rows are multiplied at the start, so that their pivots are not 1
+    quantile: float  # of the efforts of such exercises, that a batch is centred on
+
+
+LEVELS = {
+    "easy": Level(4, 9, 3, 7, (-1, 1), 0, 0.3),
+    "medium": Level(7, 15, 4, 12, (-2, -1, 1, 2), 1, 0.5),
+    "hard": Level(12, 20, 5, 20, (-3, -2, -1, 1, 2, 3), 3, 0.8),
+}
+
+
+class Design(NamedTuple):
+    task: str
+    height: int
+    width: int
+    rank: int
+    is_inconsistent: bool = False
+
+
+def scrambled(design: Design, level: Level, chance: Random) -> Rows | None:
+    """None if what came out is too plain."""
+    rows = _reduced_form(design, level, chance)
+    bounds = [level.entry] * design.width + [level.right_side]
+    is_inverse = design.task == "inverse" and design.rank == design.height
+    undoing = [list(row) for row in rows] if is_inverse else []  # the columns of the inverse
+    for _ in range(0 if is_inverse else level.scaled_rows + (design.task == "det")):
+        i, factor = chance.randrange(design.rank), chance.choice((2, 2, 3))
+        if all(abs(factor * x) <= bound for x, bound in zip(rows[i], bounds)):
+            rows[i] = [factor * x for x in rows[i]]
+    for _ in range(12 * design.height * design.height):
+        (i, k), factor = chance.sample(range(design.height), 2), chance.choice(level.factors)
+        row = [x + factor * y for x, y in zip(rows[i], rows[k])]
+        column = [x - factor * y for x, y in zip(undoing[k], undoing[i])] if is_inverse else []
+        fits = (
+            all(abs(x) <= bound for x, bound in zip(row, bounds)) and max(map(abs, [0, *column])) <= level.inverse_entry
+        )
+        if fits and row.count(0) <= max(rows[i].count(0), 1):
+            rows[i] = row
+            undoing[k : k + is_inverse] = [column] * is_inverse
+    chance.shuffle(rows)
+    rows = [[-x for x in row] if chance.random() < 0.7 * (row[0] < 0) else row for row in rows]
+    return rows if _is_worth_doing([row[: design.width] for row in rows], design.rank) else None
+
+
+def _reduced_form(design: Design, level: Level, chance: Random) -> Rows:
+    width, rank = design.width, design.rank
+    pivots = list(range(rank))
+    if rank < width and level.scaled_rows and chance.random() < 0.15 * level.scaled_rows:
+        pivots = [0, *sorted(chance.sample(range(1, width), rank - 1))]
+    largest = min(level.answer, level.entry) if rank * (width - rank) < 5 else min(3, level.answer - 1)
+    rows = [[0] * (width + (design.task == "solve")) for _ in range(design.height)]
+    for row, pivot in zip(rows, pivots):
+        row[pivot] = 1
+        for j in range(pivot + 1, len(row)):
+            most = level.answer if j == width else largest
+            row[j] = 0 if j in pivots else chance.randint(-most, most)
+    if design.is_inconsistent:
+        rows[rank][width] = chance.choice((-3, -2, -1, 1, 2, 3))
+    return rows
+
+
+def _is_worth_doing(rows: Rows, rank: int) -> bool:
+    entries = [x for row in rows for x in row]
+    if not all(map(any, [*rows, *zip(*rows)])) or is_echelon(rows) or 5 * entries.count(0) > 2 * len(entries):
+        return False
+    # With few independent rows and small entries, some rows cannot help being multiples of others.
+    return (
+        rank < min(3, len(rows) - 1) or rank == 1 or not any(are_proportional(*pair) for pair in combinations(rows, 2))
+    )

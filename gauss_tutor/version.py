@@ -1,0 +1,3 @@
+"""The version of the package, in a module that any layer may import."""
+
+VERSION = "1.0.0"

@@ -1,0 +1,170 @@
+"""Final answers, in the ways in which they are written, and what is said of a wrong one."""
+
+import pytest
+from support import ask, run
+
+UNIQUE = "x + 2y = 5\n3x - y = 1\n\n"
+AUGMENTED = "1 2 | 5\n3 -1 | 1\n\n"
+LINE = "1 1 1 | 3\n0 1 2 | 1\n\n"  # (2, 1, 0) + t(1, −2, 1)
+PLANE = "1 2 0 -1 | 3\n0 0 1 2 | 1\n\n"
+NONE = "1 1 | 1\n2 2 | 3\n\n"
+SQUARE = "2 4\n1 5\n\n"
+SINGULAR = "1 2\n2 4\n\n"
+
+RIGHT = [
+    *(
+        (UNIQUE, answer)
+        for answer in ["x = 1\ny = 2", "y = 2, x = 1", "Answer: x=1; y=2", "(x, y) = (1, 2)", "(y, x) = (2, 1)"]
+    ),
+    *(
+        (UNIQUE, answer)
+        for answer in ["(1, 2)", "So x = 5 - 4 = 1 and y = 14/7.", "y = 2\nx = 5 - 2y", "Ответ: (1; 2)"]
+    ),
+    (UNIQUE, "-7y = -14\ny = 2\n\nx + 4 = 5\nx = 1\n\nCheck: 1 + 2*2 = 5"),
+    *(
+        (AUGMENTED, answer)
+        for answer in ["x1 = 1\nx2 = 2", "x₁ = 1, x₂ = 2", "a = 1, b = 2", "x = [1; 2]", "x = (1, 2)^T"]
+    ),
+    (AUGMENTED, r"$$\mathbf{x} = \begin{pmatrix} 1 \\ 2 \end{pmatrix}$$"),
+    (AUGMENTED, r"$x_1 = 1,\quad x_2 = \frac{4}{2}$"),
+    *(
+        (LINE, answer)
+        for answer in ["x = 2 + z\ny = 1 - 2z\nz free", "x = 2 + t, y = 1 - 2t, z = t", "x1 = 2 + x3\nx2 = 1 - 2x3"]
+    ),
+    *(
+        (LINE, answer)
+        for answer in ["x = (2,1,0) + t(1,-2,1)", "x = (3, -1, 1) + λ·(-2, 4, -2), λ ∈ R", "(2+t, 1-2t, t)"]
+    ),
+    *((LINE, answer) for answer in ["y = 5 - 2x, z = x - 2", "x = 2 + C\ny = 1 - 2C\nz = C, где C - любое число"]),
+    *(
+        (LINE, answer)
+        for answer in ["{(2,1,0) + s(1,-2,1) : s ∈ R}", "x = (2,1,0) + span{(1,-2,1)}", "x ∈ (2,1,0) + ⟨(1,-2,1)⟩"]
+    ),
+    (LINE, "x = 2 + z\ny = 1 - 2z\nz = z"),
+    (LINE, "Let z = t. \nx = 2 + t\ny = 1 - 2t"),
+    (LINE, "x = 2 + z, y = 1 - 2z, z — dowolne"),
+    (LINE, r"\[ x = \begin{bmatrix} 2 \\ 1 \\ 0 \end{bmatrix} + t \begin{bmatrix} 1 \\ -2 \\ 1 \end{bmatrix} \]"),
+    (LINE, "infinitely many solutions"),
+    (PLANE, "x1 = 3 - 2x2 + x4\nx3 = 1 - 2x4\nx2, x4 free"),
+    (PLANE, "x = (3,0,1,0) + s(-2,1,0,0) + t(-1,1,-2,1)"),
+    (PLANE, "x = 3 - 2y + w, z = 1 - 2w"),
+    *(
+        (NONE, answer)
+        for answer in [
+            "no solution",
+            "The system is inconsistent.",
+            "Решений нет",
+            "układ sprzeczny",
+            "0 = 1, so no solution",
+        ]
+    ),
+    *(
+        (SQUARE, answer)
+        for answer in [
+            "det = 6",
+            "det(A) = 2*5 - 4*1 = 6",
+            "|A| = 6",
+            "Δ = 6",
+            "The determinant is 6.",
+            r"$\det A = 6$",
+        ]
+    ),
+    *(
+        (SQUARE, answer)
+        for answer in ["rank = 2", "rank(A) = 2", "rg A = 2", "r(A) = 2", "ранг равен 2", "rz A = 2", "The rank is 2"]
+    ),
+    *(
+        (SQUARE, answer)
+        for answer in ["A^-1 =\n5/6 -2/3\n-1/6 1/3", "A⁻¹ = 1/6 * [5 -4; -1 2]", "A^-1 = 5/6 -2/3; -1/6 1/3"]
+    ),
+    *(
+        (SQUARE, answer)
+        for answer in [
+            "A^(-1) = (1/6)\n5 -4\n-1 2",
+            "The inverse is\n5/6 -2/3\n-1/6 1/3",
+            "inv(A) = [[5/6, -2/3], [-1/6, 1/3]]",
+        ]
+    ),
+    (SQUARE, r"$A^{-1} = \frac{1}{6}\begin{pmatrix} 5 & -4 \\ -1 & 2 \end{pmatrix}$"),
+    (SQUARE, "A^-1 = 5/6 -2/3\n      -1/6 1/3"),
+    *(
+        (SINGULAR, answer)
+        for answer in ["singular", "A is not invertible", "det = 0, so A has no inverse", "матрица вырождена"]
+    ),
+]
+WRONG = [
+    (UNIQUE, "x = 1\ny = 3", "The point (1, 3) does not solve equation I: 1 + 2·3 = 7, and not 5."),
+    (UNIQUE, "y = 3", "exactly one solution: (1, 2)"),
+    (UNIQUE, "no solution", "exactly one solution: (1, 2)"),
+    (UNIQUE, "x = 1, y = 2\n(x, y) = (2, 1)", "The point (2, 1)"),
+    (LINE, "x = (2,1,1) + t(1,-2,1)", "The point (2, 1, 1) does not solve"),
+    (LINE, "x = (2,1,0) + t(1,2,1)", "Your point is a solution, but the direction (1, 2, 1) is wrong"),
+    (LINE, "x = 2, y = 1, z = 0", "some are missing, such as (3, −1, 1)"),
+    (PLANE, "x = (3,0,1,0) + s(-2,1,0,0) + t(4,-2,0,0)", "some are missing"),
+    (NONE, "x = 1, y = 0", "The system has no solution."),
+    (SQUARE, "det = -6", "The right value is det A = 6."),
+    (SQUARE, "swap I,II\n1 5\n2 4\nII - 2I\n1 5\n0 -6\ndet = -6", "swap I,II in step 1 changes the sign"),
+    (SQUARE, "I/2\n1 2\n1 5\nII - I\n1 2\n0 3\ndet = 3", "multiplies the determinant by 1/2, and that was not counted"),
+    (SQUARE, "I/2\n1 2\n1 5\nII - I\n1 2\n0 3\ndet = 3/2", "but you multiplied"),
+    (SQUARE, "2II - I\n2 4\n0 6\ndet = 12", "2·II − I in step 1 multiplies the determinant by 2"),
+    (SQUARE, "II - I/2\n2 4\n0 7\ndet = 14", "It does follow from your last matrix"),
+    (SQUARE, "rank = 1", "rank A = 2"),
+    (SQUARE, "singular", "A has an inverse, since det A = 6"),
+    (SQUARE, "A^-1 = 1/6 * [5 -1; -4 2]", "transpose"),
+    (SQUARE, "A^-1 = [5/6 2/3; -1/6 1/3]", "Row I, column 2 should be −2/3, but you wrote 2/3."),
+    (SINGULAR, "A^-1 = [1 0; 0 1]", "A is singular"),
+]
+
+
+@pytest.mark.parametrize(("problem", "answer"), RIGHT)
+def test_a_right_answer(problem, answer):
+    result = ask("check", "-", stdin=problem + answer)["result"]
+    assert (result["answer"], result["correct"], result["steps"]) == ("right", True, [])
+
+
+@pytest.mark.parametrize(("problem", "answer", "said"), WRONG)
+def test_a_wrong_answer_is_explained(problem, answer, said):
+    done = run("check", "-", stdin=problem + answer)
+    assert done.status == 1
+    assert said in done.said
+    assert ask("check", "-", stdin=problem + answer)["result"]["answer"] == "wrong"
+
+
+def test_a_partial_answer_is_no_mistake():
+    result = ask("check", "-", stdin=UNIQUE + "y = 2")["result"]
+    assert (result["correct"], result["answer"], result["finished"]) == (True, None, False)
+    assert "says nothing of x" in run("check", "-", stdin=UNIQUE + "y = 2").said
+
+
+@pytest.mark.parametrize(
+    "work",
+    [
+        "det A = | 2 4 |\n        | 1 5 |\n\n= -| 1 5 |\n   | 2 4 |\n\n= -| 1 5 |\n   | 0 -6 |\n= -(1*-6) = 6",
+        r"$\begin{vmatrix} 2&4\\1&5 \end{vmatrix} = 2\begin{vmatrix} 1&2\\1&5 \end{vmatrix} = 2\cdot 3 = 6$",
+        "1 2 3\n2 4 7\n1 5 9\nII - 2I, III - I\n1 2 3\n0 0 1\n0 3 6\n\n0 1\n3 6\n\ndet = -3",
+        "2 1 3\n1 0 4\n5 1 1\nC3 - 4C1\n2 1 -5\n1 0 0\n5 1 -19\n= -1 *\n1 -5\n1 -19\ndet = 14",
+    ],
+)
+def test_chains_of_determinants(work):
+    result = ask("check", "-", stdin=work)["result"]
+    assert (result["task"], result["answer"]) == ("det", "right")
+    assert {step["verdict"] for step in result["steps"]} == {"right"}
+
+
+@pytest.mark.parametrize(
+    ("work", "options", "answer"),
+    [
+        ("2 3 | 1\n1 1 | 4\n\nx = 1, y = 3", ["--mod", "5"], "right"),
+        ("Solve modulo 5\n2 3 | 1\n1 1 | 4\n\nx = 1, y = -2 (mod 5)", [], "right"),
+        ("3 3\n2 5\n\nA^-1 = [15 17; 20 9]", ["--mod", "26"], "right"),
+        ("3 3\n2 5\n\nA^-1 = [15 17; 20 8]", ["--mod", "26"], "wrong"),
+        ("1 i\ni 1\n\ndet = 2", [], "right"),
+        ("sqrt(2) 1 | 1\n0 1 | 0\n\nx = √2/2, y = 0", [], "right"),
+        ("t 1\n1 t\n\ndet = (t-1)(t+1)", [], "right"),
+        ("t 1\n1 t\n\ndet = t^2 + 1", [], "wrong"),
+        ("x + ty = 1\ny = t\n\nx = 1 - t^2, y = t", ["--params", "t"], "right"),
+        ("t 1\n1 t\n\nrank = 1", ["--set", "t=1"], "right"),
+    ],
+)
+def test_answers_in_other_number_systems(work, options, answer):
+    assert ask("check", "-", *options, stdin=work)["result"]["answer"] == answer
