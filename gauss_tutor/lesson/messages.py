@@ -22,7 +22,10 @@ def note_text(note: Note) -> str:
 def cause(refusal: Refusal) -> str:
     from gauss_tutor.lesson.wording import methods, reading, tutor
 
-    return _sentence((reading.REFUSALS | methods.REFUSALS | tutor.REFUSALS)[refusal.code], refusal.details)
+    details = refusal.details
+    if (reason := str(details.get("reason"))) in reading.SYSTEM_REASONS:
+        details = {**details, "reason": _(reason)}
+    return _sentence((reading.REFUSALS | methods.REFUSALS | tutor.REFUSALS)[refusal.code], details)
 
 
 def where(place: Place) -> str:

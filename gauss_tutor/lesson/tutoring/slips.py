@@ -59,7 +59,7 @@ def say_fault(fault: str, operations: Sequence[Operation], task: Task, n: Narrat
     elif fault == "row-dropped" and not task.may_drop_rows:
         sentence = _("A row was left out. In this task every row has to stay, also a row of zeros.")
     else:
-        sentence = _(COLUMN_FAULTS[task.name] if fault == "column" else FAULTS[fault])
+        sentence = _(COLUMN_FAULTS[task.name]) if fault == "column" else _(FAULTS[fault])
     lost = next((n.line(op.target, op.axis) for op in operations if not op.determinant(n.field)), "")
     n.say(sentence, "bad", modulus=n.field.modulus or 0, row=lost)
 

@@ -2,6 +2,18 @@
 
 from gauss_tutor.lesson.language import N_, Nn_
 
+# The {reason} why a file cannot be used. Python has it from the system in English, whatever the locale.
+SYSTEM_REASONS = (
+    N_("Permission denied"),
+    N_("No such file or directory"),
+    N_("Is a directory"),
+    N_("Not a directory"),
+    N_("No space left on device"),
+    N_("Read-only file system"),
+    N_("File name too long"),
+    N_("Invalid argument"),
+    N_("Input/output error"),
+)
 REFUSALS: dict[str, str | tuple[str, str]] = {
     # Files
     "no-such-file": N_(
