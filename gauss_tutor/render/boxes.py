@@ -2,11 +2,12 @@
 
 from collections.abc import Iterable, Iterator, Sequence
 from itertools import groupby
-from operator import itemgetter
+from operator import add, itemgetter
 from typing import NamedTuple
 
-Line = list[tuple[str, str]]  # pieces of text, each with the name of a style
-LONG_PIECE = 200  # to join such a piece to its neighbours would copy more than it saves
+# Pieces of text, each with the name of a style. The garbage collector soon stops visiting a tuple, but never a list.
+Line = tuple[tuple[str, str], ...]
+BLANK: Line = ()
 
 
 class Box(NamedTuple):
@@ -23,32 +24,35 @@ def length(line: Line) -> int:
 
 
 def word(text: str, style: str = "") -> Box:
-    return Box([[(text, style)]], len(text))
+    return Box([((text, style),)], len(text))
+
+
+def padded(line: Line, width: int) -> Line:
+    return (*line, (" " * (width - length(line)), ""))
 
 
 def stacked(lines: Sequence[Line], baseline: int = 0) -> Box:
     width = max(map(length, lines), default=0)
-    return Box([[*line, (" " * (width - length(line)), "")] for line in lines], width, baseline)
-
-
-def piled(boxes: Sequence[Box]) -> Box:
-    width = max(box.width for box in boxes)
-    return Box([[*line, (" " * (width - box.width), "")] for box in boxes for line in box.lines], width)
+    return Box([padded(line, width) for line in lines], width, baseline)
 
 
 def beside(boxes: Sequence[Box]) -> Box:
     if len(boxes) == 1:
         return boxes[0]
+    if all(len(box.lines) == 1 for box in boxes):
+        return Box([tuple(piece for box in boxes for piece in box.lines[0])], sum(box.width for box in boxes))
     firm = [box for box in boxes if not box.sinks and len(box.lines) > 1]
     baseline = max((box.baseline for box in firm or boxes), default=0)
     middle = max((len(box.lines) // 2 for box in firm), default=baseline)
     tops = [max(0, (middle if box.sinks else baseline) - box.baseline) for box in boxes]
     height = max((top + len(box.lines) for top, box in zip(tops, boxes)), default=1)
-    lines: list[Line] = [[] for _ in range(height)]
+    lines: list[Line] = []
     for top, box in zip(tops, boxes):
-        for y, line in enumerate(lines):
-            line += box.lines[y - top] if 0 <= y - top < len(box.lines) else [(" " * box.width, "")]
-    return Box(lines, sum(box.width for box in boxes), baseline)
+        if box.width:
+            blank = word(" " * box.width).lines
+            column = blank * top + box.lines + blank * (height - top - len(box.lines))
+            lines = list(map(add, lines, column)) if lines else column
+    return Box(lines or [BLANK] * height, sum(box.width for box in boxes), baseline)
 
 
 class Run(NamedTuple):
@@ -68,29 +72,25 @@ def flow(runs: Iterable[Run], width: int, indent: int = 0) -> list[Line]:
     lines: list[Line] = []
     for k, row in enumerate(rows):
         if k and max(len(row.lines), len(rows[k - 1].lines)) > 1:
-            lines.append([])
-        lines += map(_compact, row.lines)
+            lines.append(BLANK)
+        lines += row.lines
     return lines
 
 
-def _compact(line: Line) -> Line:
-    """Neighbouring pieces of one style as one, which saves most of the memory of a long lesson."""
-    if any(len(text) > LONG_PIECE for text, _style in line):
-        return line
-    if not any(map(itemgetter(1), line)):
-        return [("".join(map(itemgetter(0), line)), "")]
-    return [("".join(map(itemgetter(0), pieces)), style) for style, pieces in groupby(line, itemgetter(1))]
+def compact(line: Line) -> Line:
+    """Neighbouring pieces of one style as one."""
+    return tuple(("".join(map(itemgetter(0), pieces)), style) for style, pieces in groupby(line, itemgetter(1)))
 
 
 def _rows(runs: Iterable[Run], width: int, indent: int) -> Iterator[Box]:
     row: list[Box] = []
     used = 0
     for run in runs:
-        gap = run.gap if row else 0
-        if row and used + gap + run.width > width:
+        gap, size = run.gap if row else 0, run.width
+        if row and used + gap + size > width:
             yield beside(row)
-            row, used, gap = [], 0, max(0, min(indent, width - run.width))
+            row, used, gap = [], 0, max(0, min(indent, width - size))
         row += [word(" " * gap), *run.boxes]
-        used += gap + run.width
+        used += gap + size
     if row:
         yield beside(row)

@@ -27,11 +27,11 @@ class Speller:
 
     def spell(self, node: Math, tight: bool = False) -> str:
         """A `tight` formula has no spaces in it, so that it stays one entry when a matrix is read back."""
+        if isinstance(node, f.Atom):
+            return node.text if node.kind == "number" else self.atom(node, tight)
         match node:
-            case f.Atom():
-                return self.atom(node, tight)
             case f.Seq(items):
-                return "".join(self.spell(item, tight) for item in self.separated(items))
+                return "".join([self.spell(item, tight) for item in self.separated(items)])
             case f.Frac():
                 return self.spell(f.slashed(node), tight)
             case f.Fenced(left, body, right):

@@ -2,14 +2,15 @@
 
 import re
 from collections.abc import Iterable, Iterator, Sequence
-from itertools import pairwise
+from itertools import chain, islice, pairwise, takewhile
+from operator import itemgetter
 from typing import TYPE_CHECKING
 
 from gauss_tutor import formula as f
 from gauss_tutor.formula import Math
 from gauss_tutor.lesson.blocks import Block, Formula, Formulas, Lesson, Paragraph, Section, Table, Text
 from gauss_tutor.render import harmless
-from gauss_tutor.render.boxes import Box, Line, Run, beside, flow, length, stacked, word
+from gauss_tutor.render.boxes import BLANK, Box, Line, Run, beside, compact, flow, length, padded, stacked, word
 from gauss_tutor.render.characters import Speller
 from gauss_tutor.render.grids import GridDrawer, equations_of
 
@@ -31,18 +32,26 @@ STYLES = {
 }
 NARROWEST = 20
 ROOM_TO_INDENT = 8
+BATCH = 1000  # lines that are joined at a time
 SPREAD = 4  # spaces between short formulas
 
 
-def lines_of(lesson: Lesson, width: int, ascii: bool = False) -> list[Line]:
+def lines_of(lesson: Lesson, width: int, ascii: bool = False) -> Iterator[Line]:
+    """Each block is drawn when its lines are wanted, so a long lesson is never held in pieces."""
     page = _Page(ascii)
     width = max(width, NARROWEST)
-    title = [*page.paragraph((lesson.title,), "heading", width), []] if lesson.shows_title else []
-    return title + page.blocks(lesson.blocks, width)
+    title = [*page.paragraph((lesson.title,), "heading", width), BLANK] if lesson.shows_title else []
+    return chain(title, chain.from_iterable(page.spaced(lesson.blocks, width)))
 
 
 def as_text(lines: Iterable[Line]) -> str:
-    return "".join("".join(text for text, _style in line).rstrip() + "\n" for line in lines)
+    return "".join(in_batches(lines))
+
+
+def in_batches(lines: Iterable[Line]) -> Iterator[str]:
+    rest, text = iter(lines), itemgetter(0)
+    while batch := ["".join(map(text, line)).rstrip() for line in islice(rest, BATCH)]:
+        yield "\n".join(batch) + "\n"
 
 
 def as_segments(lines: Iterable[Line]) -> "Segments":
@@ -52,15 +61,15 @@ def as_segments(lines: Iterable[Line]) -> "Segments":
 
     styles = {name: Style.parse(style) for name, style in STYLES.items()}
     segments = []
-    for line in lines:
+    for line in map(compact, lines):
         last = max((k for k, (text, _style) in enumerate(line) if text.strip()), default=-1)
         segments += [*(Segment(text, styles.get(style)) for text, style in line[: last + 1]), Segment.line()]
     return Segments(segments)
 
 
 def _indented(lines: list[Line], depth: int) -> list[Line]:
-    margin = (" " * depth, "")
-    return [[margin, *line] for line in lines] if depth else lines
+    margin = ((" " * depth, ""),)
+    return [margin + line for line in lines] if depth else lines
 
 
 def _listed(node: Math) -> list[Math]:
@@ -95,16 +104,18 @@ class _Page:
         self.grids = GridDrawer(self.speller)
 
     def blocks(self, blocks: Sequence[Block], width: int, indent: int = 0) -> list[Line]:
-        lines: list[Line] = []
+        return list(chain.from_iterable(self.spaced(blocks, width, indent)))
+
+    def spaced(self, blocks: Sequence[Block], width: int, indent: int = 0) -> Iterator[list[Line]]:
+        """The lines of each block, after the blank line that sets it off."""
         previous: Block | None = None
         for block in blocks:
             if drawn := self.block(block, width, indent):
                 is_tight = (
                     isinstance(block, Paragraph) and isinstance(previous, Paragraph) and block.tone == previous.tone
                 )
-                lines += drawn if is_tight or not lines else [[], *drawn]
+                yield drawn if is_tight or previous is None else [BLANK, *drawn]
                 previous = block
-        return lines
 
     def block(self, block: Block, width: int, indent: int) -> list[Line]:
         match block:
@@ -116,7 +127,7 @@ class _Page:
                 return _indented(self.formulas(block, width - indent), indent)
             case Section(heading, blocks, is_step, tone):
                 inner = self.blocks(blocks, width, 2 * is_step)
-                gap: list[Line] = [] if not blocks or isinstance(blocks[0], Paragraph) else [[]]
+                gap: list[Line] = [] if not blocks or isinstance(blocks[0], Paragraph) else [BLANK]
                 return self.paragraph(heading, "heading" if tone == "plain" else tone, width) + gap + inner
             case Table():
                 return self.table(block, width)
@@ -164,8 +175,8 @@ class _Page:
         lead = self.prose(block.lead, block.tone, width)
         indent = sum(run.gap + run.width for run in lead) + 1 if lead else 0
         indent = indent if indent < width // 4 else 2
-        runs = [self.unbroken(item, block.tone, width - indent) for item in block.items]
-        if all(runs):
+        runs = list(takewhile(bool, (self.unbroken(item, block.tone, width - indent) for item in block.items)))
+        if len(runs) == len(block.items):
             spread = (run._replace(gap=SPREAD if k else 1) for k, run in enumerate(filter(None, runs)))
             return flow([*lead, *spread], width, indent)
         indent = 2 * bool(lead)
@@ -174,7 +185,7 @@ class _Page:
     def one_under_another(self, block: Formulas, width: int) -> list[Line]:
         lines: list[Line] = []
         for item in block.items:
-            lines += [[]] * (bool(lines) and not block.lead) + self.formula(item, block.tone, width)
+            lines += [BLANK] * (bool(lines) and not block.lead) + self.formula(item, block.tone, width)
         return lines
 
     def unbroken(self, node: Math, style: str, width: int) -> Run | None:
@@ -190,13 +201,13 @@ class _Page:
             if inner is None or any(margin + length(line) > width for line in inner):
                 drawn = label + _indented(self.blocks(blocks, width - SPREAD), SPREAD)
             else:
-                left = stacked([*label[:-1], [*label[-1], (" " * (margin - length(label[-1])), "")]])
-                drawn = beside([left, stacked(inner or [[]])]).lines
+                left = stacked([*label[:-1], padded(label[-1], margin)])
+                drawn = beside([left, stacked(inner or [BLANK])]).lines
             rows.append(drawn)
         is_tight = all(len(drawn) == 1 for drawn in rows)
         lines: list[Line] = []
         for drawn, (_text, blocks) in zip(rows, table.rows):
-            lines += [[]] * (bool(lines) and not is_tight and (len(drawn) > 1 or bool(blocks))) + drawn
+            lines += [BLANK] * (bool(lines) and not is_tight and (len(drawn) > 1 or bool(blocks))) + drawn
         return lines
 
     def whole(self, node: Math, style: str, width: int) -> list[Run]:
@@ -278,9 +289,8 @@ class _Page:
         labels: list[Line] = []
         for label in arrow.labels:
             spelt = self.speller.spell(label)
-            labels += [[(spelt, "operation")]] if len(spelt) < width else self.formula(label, "operation", width - 1)
+            labels += [((spelt, "operation"),)] if len(spelt) < width else self.formula(label, "operation", width - 1)
         sign = self.speller.sign(arrow.sign)
         size = max([len(sign), *map(length, labels)])
-        lines = [*labels, [(" " * (size // 2) + sign, "")]]
-        padded = [[*line, (" " * (size + 1 - length(line)), "")] for line in lines]
-        return Box(padded, size + 1, len(labels), sinks=True)
+        lines = [*labels, ((" " * (size // 2) + sign, ""),)]
+        return Box([padded(line, size + 1) for line in lines], size + 1, len(labels), sinks=True)
