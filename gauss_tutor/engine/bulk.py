@@ -45,18 +45,44 @@ def _over_rationals(
     rounds = min(len(rows), len(goal.columns))
     for j in range(len(goal.columns)):
         top = len(pivots)
-        if sign := _raise_pivot(rows, top, j):
-            progress(top, rounds * (1 + goal.reduced))
-            pivot, source = rows[top][j], rows[top][j:]
-            for row in rows[top + 1 :]:
-                entry = row[j]
-                row[j:] = [(pivot * x - entry * y) // previous for x, y in zip(row[j:], source)]
-            if not goal.reduced:
-                gain *= sign * Fraction(pivot, previous) ** (len(rows) - top - 1)
-            previous = pivot
+        if j in pivots[-1:] or not (sign := _raise_pivot(rows, top, j)):
+            continue
+        progress(top, rounds * (1 + goal.reduced))
+        if j + 1 < len(goal.columns) and top + 1 < len(rows) and _minor(rows[top], rows[top + 1], j):
+            _clear_two_columns(rows[top:], j, previous)
+            pivots += [j, j + 1]
+        else:
+            _clear_column(rows[top:], j, previous)
             pivots.append(j)
+        gain *= 1 if goal.reduced else sign
+        for i in range(top, len(pivots)):
+            if not goal.reduced:
+                gain *= Fraction(rows[i][pivots[i]], previous) ** (len(rows) - i - 1)
+            previous = rows[i][pivots[i]]
     done = _substitute_back(rows, pivots, progress) if goal.reduced and pivots else []
     return done + [list(map(Fraction, row)) for row in rows[len(done) :]], gain
+
+
+def _minor(upper: list[int], lower: list[int], j: int) -> int:
+    return upper[j] * lower[j + 1] - upper[j + 1] * lower[j]
+
+
+def _clear_column(rows: Rows, j: int, previous: int) -> None:
+    """Clear column j under the first row."""
+    pivot, source = rows[0][j], rows[0][j:]
+    for row in rows[1:]:
+        entry = row[j]
+        row[j:] = [(pivot * x - entry * y) // previous for x, y in zip(row[j:], source)]
+
+
+def _clear_two_columns(rows: Rows, j: int, previous: int) -> None:
+    """Columns j and j + 1 in one pass, by Sylvester's identity, which halves the long divisions."""
+    first, second = rows[0], rows[1]
+    a = _minor(first, second, j) // previous
+    for row in rows[2:]:
+        b, c = _minor(second, row, j) // previous, _minor(row, first, j) // previous
+        row[j:] = [(a * x + b * y + c * z) // previous for x, y, z in zip(row[j:], first[j:], second[j:])]
+    _clear_column([first, second], j, previous)
 
 
 def factorise(matrix: Matrix, by_size: bool, progress: Progress) -> tuple[list[int], Matrix, Matrix]:

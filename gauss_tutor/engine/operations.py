@@ -8,7 +8,7 @@ from gauss_tutor.matrix import Matrix, Number, Vector
 from gauss_tutor.options import Axis
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, init=False, repr=False, eq=False)  # each subclass gets its own, and these would slow start-up
 class Operation(ABC):
     target: int
     axis: Axis = field(default="row", kw_only=True)
