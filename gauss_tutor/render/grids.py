@@ -60,21 +60,27 @@ class GridDrawer:
         box = Box(lines, length(lines[0]), (len(lines) - 1) // 2)
         return None if grid.fence == "{" and box.width > width else box
 
+    def _spell(self, row: tuple[Math, ...]) -> list[str]:
+        return [self.speller.spell(cell, tight=True) for cell in row]
+
     def _texts(self, row: tuple[Math, ...]) -> list[str]:
         """A chain repeats most of its rows, so each is spelt once."""
         if id(row) not in self._spelt:
             if len(self._spelt) >= ROWS_REMEMBERED:
                 self._spelt.clear()
-            self._spelt[id(row)] = row, [self.speller.spell(cell, tight=True) for cell in row]
+            self._spelt[id(row)] = row, self._spell(row)
         return self._spelt[id(row)][1]
 
     def _aligned(self, grid: Grid) -> list[list[str]]:
         """The columns. Digits line up on the right, and the brackets round a pivot stand out beyond them."""
-        columns = list(map(list, zip(*map(self._texts, grid.cells))))
+        spelt = self._texts if len(grid.cells) < ROWS_REMEMBERED else self._spell
+        columns = list(map(list, zip(*map(spelt, grid.cells))))
         boxed = {place: self.brackets[mark] for place, mark in grid.marks.items() if mark in self.brackets}
         for j in {j for _i, j in boxed}:
             columns[j] = [x.join(boxed[i, j]) if (i, j) in boxed else x + " " for i, x in enumerate(columns[j])]
-        return [list(map(str.rjust, column, repeat(max(map(len, column))))) for column in columns]
+        for column in columns:  # in place, as a second copy of a large answer would take as much memory again
+            column[:] = map(str.rjust, column, repeat(max(map(len, column))))
+        return columns
 
     def _gap(self, grid: Grid, j: int) -> str:
         return f" {self.bar} " if j == grid.bar else " " * GAP
