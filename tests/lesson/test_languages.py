@@ -1,6 +1,6 @@
 """The catalogues match the source, and what is printed in each language can be read again.
 
-After a change to a message, `python tools/translations.py` lists what is to be translated.
+After a change to a message, `python tests/translations.py` lists what is to be translated.
 """
 
 import ast
@@ -10,6 +10,7 @@ from string import Formatter
 
 import pytest
 from support import SAMPLES, as_text, ask, run
+from translations import PACKAGE, TRANSLATED, in_source, is_translated, path_of, stored
 
 from gauss_tutor.lesson.language import _, ngettext, speaking
 from gauss_tutor.lesson.tutoring.findings import KINDS
@@ -17,7 +18,6 @@ from gauss_tutor.lesson.tutoring.tasks import REQUESTS
 from gauss_tutor.lesson.wording import methods, notes, reading, tutor
 from gauss_tutor.options import TASKS
 from gauss_tutor.reading.decoding import SIGNATURES
-from tools.translations import PACKAGE, TRANSLATED, in_source, is_translated, path_of, stored
 
 each_language = pytest.mark.parametrize("language", TRANSLATED)
 WORDINGS = {"refusal": reading.REFUSALS | methods.REFUSALS | tutor.REFUSALS, "note": notes.NOTES | tutor.NOTES}
