@@ -10,15 +10,15 @@ from support import ROOT, SAMPLES, run
 
 
 def commands(path):
-    return re.findall(r"(?m)^# gauss-tutor (.*)$", path.read_text(encoding="utf-8"))
+    return re.findall(r"(?m)^[#%] gauss-tutor (.*)$", path.read_text(encoding="utf-8"))
 
 
-@pytest.mark.parametrize("path", sorted(SAMPLES.glob("*.txt")), ids=lambda path: path.stem)
+@pytest.mark.parametrize("path", sorted(SAMPLES.rglob("*.t[xe][tx]")), ids=lambda path: path.stem)
 def test_a_sample_runs_with_the_commands_in_its_comment(path, monkeypatch):
     monkeypatch.chdir(ROOT)
     assert commands(path)
     for command in commands(path):
-        assert f"sample_problems/{path.name}" in command
+        assert path.relative_to(ROOT).as_posix() in command
         done = run(*shlex.split(command))
         if command.startswith("check "):
             assert done.status in (0, 1), done.err

@@ -81,9 +81,17 @@ def check(source: Source, task_name: str | None, options: Options) -> Review:
     work = read_work(source, task_name, options)
     try:
         check_numbers(work.task, options._replace(modulus=work.problem.field.modulus))
-        return review(work)
+        found = review(work)
+        if not (work.has_margins and _flagged(found)):
+            return found
+        # Some write an operation beside the matrix before it, and some beside the one after it.
+        return min(found, review(read_work(source, task_name, options, looks_ahead=True)), key=_flagged)
     except Refusal as refusal:
         raise refusal.at(Place(source.name)) from None
+
+
+def _flagged(found: Review) -> int:
+    return sum(step.verdict != "right" for step in found.steps)
 
 
 def review(work: Work) -> Review:

@@ -122,7 +122,7 @@ def _is_spare(row: Vector, kept: Sequence[Vector]) -> bool:
 
 
 def _is_as_few(found: Sequence[Operation], judged: Judged) -> bool:
-    """In a short row, a·II − b·I fits almost any slip. It counts as one operation only if several entries speak for it."""
+    """In a short row, a·II − b·I fits almost any slip. It counts as one only if several entries speak for it."""
     stated = judged.operations
     count = max(len(stated), len(judged.written.moves))
     return weight(found) <= max(count, weight(stated)) or (len(found) <= count and len(judged.cells) > 1)

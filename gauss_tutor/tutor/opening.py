@@ -6,28 +6,27 @@ from gauss_tutor import limits
 from gauss_tutor.messages import Note, Place, Refusal, note
 from gauss_tutor.options import Options
 from gauss_tutor.problem import Problem
-from gauss_tutor.questions import QUESTIONS, check_numbers
+from gauss_tutor.questions import QUESTIONS
 from gauss_tutor.reading.problems import read_problems
 from gauss_tutor.reading.source import Source
-from gauss_tutor.reading.work.files import Work, read_work
-from gauss_tutor.tutor.checking import review
+from gauss_tutor.tutor.checking import Review, check
 from gauss_tutor.tutor.practice import Session
 from gauss_tutor.tutor.transcript import transcript
 
 
 def open_source(source: Source, task: str | None, options: Options) -> tuple[Session, list[Note]]:
     """A bare problem is left to the reader of problems, which knows more forms."""
-    work = None
+    found = None
     with suppress(Refusal):
-        work = read_work(source, task, options)
-    if work and (work.steps or source.text.startswith("Task:")):
-        return _resumed(work, options)
+        found = check(source, task, options)
+    if found and (found.steps or source.text.startswith("Task:")):
+        return _resumed(found)
     try:
-        task = task or (work.task if work else "rref")
+        task = task or (found.task.name if found else "rref")
         problems, notes = read_problems([source], QUESTIONS[task].need, options)
     except Refusal as refusal:
         if refusal.code in ("several-matrices", "stray-row"):
-            return _resumed(read_work(source, task, options), options)  # which may say what is wrong with the work
+            return _resumed(check(source, task, options))  # which may say what is wrong with the work
         raise
     if problems[0].matrix.height > limits.SHOWN_ROWS or problems[0].matrix.width > limits.SHOWN_COLUMNS:
         raise Refusal("too-large-to-check", Place(source.name), rows=limits.SHOWN_ROWS, columns=limits.SHOWN_COLUMNS)
@@ -37,24 +36,19 @@ def open_source(source: Source, task: str | None, options: Options) -> tuple[Ses
 def open_problem(problem: Problem, task: str, options: Options) -> Session:
     """It goes through the text that would be saved, so that a saved session is sure to open again."""
     text = transcript(task, problem.matrix, (), (), problem.field)
-    given = Options(
-        modulus=options.modulus, parameters=problem.field.parameters, unknowns=problem.unknowns * (task == "solve")
-    )
-    return _resumed(read_work(Source(text), task, given), options)[0]
+    unknowns = problem.unknowns if task == "solve" else ()
+    given = Options(modulus=options.modulus, parameters=problem.field.parameters, unknowns=unknowns)
+    return _resumed(check(Source(text), task, given))[0]
 
 
-def _resumed(work: Work, options: Options) -> tuple[Session, list[Note]]:
-    check_numbers(work.task, options._replace(modulus=work.problem.field.modulus))
-    found, start = review(work), work.start
-    notes, steps = [remark for remark in found.notes if remark.code != "general-case"], found.steps
+def _resumed(found: Review) -> tuple[Session, list[Note]]:
+    start, steps = found.work.start, found.steps
+    notes = [remark for remark in found.notes if remark.code != "general-case"]
     if found.mistakes:
         notes.append(note("resumed-before-mistake", step=found.mistakes[0]))
         steps = steps[: found.mistakes[0] - 1]
-    steps = (
-        steps[:-1]
-        if steps and steps[-1].written.matrix.width < steps[-1].before.width and not steps[-1].expanded
-        else steps
-    )
-    if work.task == "inverse" and start.height == start.width:
+    if steps and steps[-1].written.matrix.width < steps[-1].before.width and not steps[-1].expanded:
+        steps = steps[:-1]  # one minor of several
+    if found.task.name == "inverse" and start.height == start.width:
         start, steps = start.beside(found.task.field.identity(start.height)), []
-    return Session(work, found.task, start, steps), notes
+    return Session(found.work, found.task, start, steps), notes

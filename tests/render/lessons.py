@@ -33,7 +33,7 @@ def exported(command, format, *options):
 @cache
 def commands():
     """Those that the sample problems name, and what they leave out. The longest only repeat the rest."""
-    files = [path for path in SAMPLES.glob("*.txt") if path.name != "ten-unknowns.txt"]
+    files = [path for path in SAMPLES.rglob("*.txt") if path.name != "ten-unknowns.txt"]
     named = {line for path in files for line in re.findall("# gauss-tutor (.*)", path.read_text(encoding="utf-8"))}
     return [
         *sorted(line for line in named if not line.startswith("practice")),
@@ -41,6 +41,9 @@ def commands():
         'det "0 2 1; 1 1 1; 2 1 5" --steps',
         'rank "1 2; 2 4" --notation w',
         "shapes 2 4",
+        "check sample_problems/work/right.txt sample_problems/work/homework.tex --steps",
+        "generate solve --seed 1 --count 3 --key",
+        "generate inverse --seed 1 --count 2 --size 2 --key --steps",
         "compare sample_problems/subspace-u.txt sample_problems/subspace-v.txt",
         f"{SYSTEM} --method cramer",
         'inverse "2 4; 1 5" --elementary --notation r',

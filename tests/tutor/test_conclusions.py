@@ -41,6 +41,10 @@ RIGHT = [
         for answer in ["{(2,1,0) + s(1,-2,1) : s ∈ R}", "x = (2,1,0) + span{(1,-2,1)}", "x ∈ (2,1,0) + ⟨(1,-2,1)⟩"]
     ),
     (LINE, "x = 2 + z\ny = 1 - 2z\nz = z"),
+    (LINE, "Let z = s. Then y = 1 - 2s and x = 2 + s."),
+    (LINE, "z = t y = 1 - 2t x = 2 + t"),
+    ("1 0 | 0\n0 1 | 0\n\n", "x = y = 0"),
+    (NONE, "0 = 1, contradiction"),
     (LINE, "Let z = t. \nx = 2 + t\ny = 1 - 2t"),
     (LINE, "x = 2 + z, y = 1 - 2z, z — dowolne"),
     (LINE, r"\[ x = \begin{bmatrix} 2 \\ 1 \\ 0 \end{bmatrix} + t \begin{bmatrix} 1 \\ -2 \\ 1 \end{bmatrix} \]"),

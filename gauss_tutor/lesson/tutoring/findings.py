@@ -125,7 +125,8 @@ def _explain_solution(finding: Finding, true: Solution, n: Narrator) -> None:
     elif finding.flaw == "too-few":
         n.say(
             _(
-                "All of these are solutions, but some are missing, such as {vector}. The number of free unknowns is {count}."
+                "All of these are solutions, but some are missing, such as {vector}. "
+                "The number of free unknowns is {count}."
             ),
             "bad",
             vector=n.vector(finding.vector),

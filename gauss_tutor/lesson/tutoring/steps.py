@@ -112,7 +112,8 @@ def _explain_unverified(step: Judged, n: Narrator) -> None:
     else:
         n.say(
             _(
-                "This matrix is equivalent, but it takes many operations. Write yours beside the step to have it checked."
+                "This matrix is equivalent, but it takes many operations. "
+                "Write yours beside the step to have it checked."
             ),
             "warning",
         )

@@ -8,24 +8,27 @@ from gauss_tutor.reading import cells
 from gauss_tutor.reading.names import INDEXED, as_name, has_word
 from gauss_tutor.reading.text import LETTER, Span
 
-
 Verdict = Literal["none", "unique", "infinite", "singular"]
 
-INVERSE = r"(?:\b\w\s*(?:⁻¹|\^\s*[{(]?\s*-\s*1\s*[})]?)|\binv\w*\s*\(?\w?\)?)\s*=|(?i:\binverse|обратная|odwrotna)\b[^=\d]{0,30}(?:[:=]|\bis\b|равна)"
+INVERSE = (
+    r"(?:\b\w\s*(?:⁻¹|\^\s*[{(]?\s*-\s*1\s*[})]?)|\binv\w*\s*\(?\w?\)?)\s*="
+    r"|(?i:\binverse|обратная|odwrotna)\b[^=\d]{0,30}(?:[:=]|\bis\b|равна)"
+)
 _IS = r"\s*(?:=|:|\bis\b|\bequals\b|рав[её]?на?|wynosi|jest równy|\bto\b)"
 _OF = r"(?:\s*\([^()=]{1,9}\)|(?:\s+(?:of|the|matrix|матрицы|macierzy)\b)*(?:\s*[A-ZА-Я]\b)?)"
 _DETERMINANT = rf"(?:(?i:\\?\bdet(?:erminant)?|определитель|wyznacznik){_OF}|\|\s*[A-Z]\s*\||Δ|\\Delta|^\s*[DW]){_IS}"
 _RANK = rf"(?i:\b(?:rank|rang|rk|rg|rz|ранг|rząd|r(?=\s*[(=]))){_OF}{_IS}"
 _VERDICTS: dict[Verdict, str] = {
-    "none": r"no solutions?|(?<!not )inconsistent|not consistent|not solvable|∅|\\(?:emptyset|varnothing)|"
-    r"нет решени|решени[йя] нет|не имеет решени|несовместн|brak rozwiąza|nie ma rozwiąza|(?<!nie)sprzeczn",
+    "none": r"no solutions?|(?<!not )inconsistent|not consistent|contradiction|not solvable|"
+    r"∅|\\(?:emptyset|varnothing)|"
+    r"противоречи|нет решени|решени[йя] нет|не имеет решени|несовместн|brak rozwiąza|nie ma rozwiąza|(?<!nie)sprzeczn",
     "infinite": r"infinite|бесконечн|nieskończenie|nieoznaczon",
     "unique": r"(?<!no )(?:unique|exactly one) solution|(?<!не )единственное решение|dokładnie jedno rozwiązanie",
     "singular": r"(?<!non-)(?<!not )\bsingular|(?:not |non-?)invertible|no inverse|inverse does not exist|"
     r"(?<!не )\bвырожден|необратим|обратной(?: матрицы)? (?:нет|не существует)|нет обратной|"
     r"(?<!nie jest )\bosobliwa|nieodwracalna|nie jest odwracalna|odwrotna nie istnieje|nie ma macierzy odwrotnej",
 }
-_FREE = r"(?i)\bfree\b|\barbitrary|\bany\b|свободн|произвольн|\bлюб|dowoln|\bwoln|swobodn|parametr|∈|\\in\b"
+_FREE = r"(?i:\bfree\b|\barbitrary|\bany\b|свободн|произвольн|\bлюб|dowoln|\bwoln|swobodn|parametr|∈|\\in\b)"
 _LEAD = (
     r"(?i)^\W*?(?:(?:the |general |final |общее )*(?:answer|solutions?|result|so|thus|hence|therefore|then|let|ответ|"
     r"итак|значит|тогда|пусть|решение|odp|odpowiedź|zatem|więc|stąd|niech|rozwiązanie)\b(?: is| are)?[\s:.,]*)+"
@@ -53,7 +56,7 @@ class Conclusion(NamedTuple):
 
 def is_conclusion(text: str) -> bool:
     text = text[:2000]
-    if re.search(rf"{_DETERMINANT}[^|]*$|{_RANK}|{_FREE.removeprefix('(?i)')}", text) or any(_verdicts(text)):
+    if re.search(rf"{_DETERMINANT}[^|]*$|{_RANK}|{_FREE}", text) or any(_verdicts(text)):
         return True
     return bool(re.match(_LEAD.partition("|^")[0], text)) and "=" in text
 
@@ -75,7 +78,7 @@ def is_own_check(text: str) -> bool:
 
 def are_values(lines: Sequence[Span]) -> bool:
     """Whether each equation has an unknown alone on its left."""
-    return all(re.match(rf"\s*\\?{INDEXED}\s*=", piece.text) for line in lines for piece in _pieces(line))
+    return all(re.match(rf"\s*\\?{INDEXED}\s*=", piece.text) for line in lines for piece in _statements(line))
 
 
 def vector_start(text: Span) -> int | None:
@@ -84,9 +87,9 @@ def vector_start(text: Span) -> int | None:
     tail = rf"(?:[^\n=]{{0,200}}?{_SEVERAL}|[^=]{{0,200}}?\\begin\{{)"
     starts = (
         rf"{lead}{_VECTOR_NAME}{tail}",
-        rf"(?i:[^\n\w]*(?:answer|solution|ответ|odp\w*))\W*(?:is\s*)?\{{?\([^()\n]*[,;][^()\n]*\)(?![^\n]*\n\s*\()",
+        r"(?i:[^\n\w]*(?:answer|solution|ответ|odp\w*))\W*(?:is\s*)?\{?\([^()\n]*[,;][^()\n]*\)(?![^\n]*\n\s*\()",
         rf"[ \t{{]*{_SEVERAL}[ \t]*\+[^\n=]{{0,20}}{_SEVERAL}",
-        rf"[^\n=]{{0,20}}\\begin\{{\w+\}}\s*[a-z]_?\{{?1?\}}?\s*\\\\[^=\n]{{0,200}}=",
+        r"[^\n=]{0,20}\\begin\{\w+\}\s*[a-z]_?\{?1?\}?\s*\\\\[^=\n]{0,200}=",
     )
     for found in re.finditer("(?m)^(?:" + "|".join(starts) + ")", text.text):
         if re.search(r"\d[^\n]*[\n;][^\n]*\d|=.*\d", text.text[: found.start()][-2000:]):
@@ -112,7 +115,7 @@ def with_inline_columns(text: Span) -> Span:
 def read_conclusion(lines: Sequence[Span], declared: Collection[str], is_determinant: bool) -> Conclusion:
     found = Conclusion([], [], [], [], [], [], [])
     for line in lines:
-        line = line.part(0, 5000).blanked(rf"\(?\b(?:[bp]?mod|modulo)\s*\{{?\d+\}}?\)?|[✓✔]").strip(" \t.,;$")
+        line = line.part(0, 5000).blanked(r"\(?\b(?:[bp]?mod|modulo)\s*\{?\d+\}?\)?|[✓✔]").strip(" \t.,;$")
         found.verdicts.extend((verdict, line) for verdict in _verdicts(line.text))
         if determinant := re.search(_DETERMINANT, line.text):
             found.determinants.extend(_last_side(line.part(determinant.end())))
@@ -120,8 +123,8 @@ def read_conclusion(lines: Sequence[Span], declared: Collection[str], is_determi
             found.ranks.append(line.part(*rank.span(1)))
         elif is_determinant and re.match(r"\W*=", line.text):
             found.determinants.extend(_last_side(line))
-        else:
-            _read_solution(line.blanked(_LEAD).strip(" \t:"), declared, found)
+        elif not _read_vector(line.blanked(_LEAD).strip(" \t:"), found):
+            _read_values(line, declared, found)
     return found
 
 
@@ -132,36 +135,50 @@ def _last_side(text: Span) -> list[Span]:
     return [last] if last.text else []
 
 
-def _pieces(line: Span) -> list[Span]:
-    cuts = r";|,(?!\d)|(?<!\d),|[-=]+>|[→⇒⟹]|\s(?:and|и|oraz|where|so|где|gdzie)\s|(?<=[\w)])\s\s+(?=\\?\w+\s*=)"
-    return [piece.strip(" \t.{") for piece in line.split(cuts) if piece.text.strip(" \t.{}")]
+def _pieces(line: Span) -> Iterator[Span]:
+    cuts = r";|,(?!\d)|(?<!\d),|\.\s|[-=]>|[→⇒⟹]|\s(?:and|и|oraz|where|so|где|gdzie)\s"
+    for piece in line.split(cuts):
+        start = 0
+        for gap in re.finditer(rf"(?<=[\w)])\s+(?=\\?{INDEXED}\s*=)", piece.text):  # as in "x = 1 y = 2"
+            if "=" in piece.text[start : gap.start()]:
+                yield piece.part(start, gap.start())
+                start = gap.end()
+        yield piece.part(start)
 
 
-def _read_solution(line: Span, declared: Collection[str], found: Conclusion) -> None:
+def _statements(line: Span) -> list[Span]:
+    return [bare for piece in _pieces(line) if (bare := piece.blanked(_LEAD).strip(" \t.:{")).text.strip("}")]
+
+
+def _read_vector(line: Span, found: Conclusion) -> bool:
     name = re.match(rf"[^=\d(\[]{{0,40}}?(?<![\w\\]){_VECTOR_NAME}", line.text)
     value = line.part(name.end()) if name else line
-    if re.search(_SEVERAL, value.text) and (name or re.match(r"[{(\[]", line.text)) and not _holds_values(value):
-        order = re.search(_TUPLE, name[0]) if name else None
-        listed = tuple(filter(None, map(as_name, re.findall(r"[^\s,;]+", order[0][1:-1])))) if order else ()
-        found.vectors.append((listed, _without_range(value)))
-        return
+    if not (re.search(_SEVERAL, value.text) and (name or re.match(r"[{(\[]", line.text))) or _holds_values(value):
+        return False
+    order = re.search(_TUPLE, name[0]) if name else None
+    listed = tuple(filter(None, map(as_name, re.findall(r"[^\s,;]+", order[0][1:-1])))) if order else ()
+    found.vectors.append((listed, _without_range(value)))
+    return True
+
+
+def _read_values(line: Span, declared: Collection[str], found: Conclusion) -> None:
     waiting: list[str] = []  # the x2 of "x2, x3 free"
-    for piece in _pieces(line.blanked(rf"\b\w+\s*(?:≠|!=|\\neq?\b)[^,;:]*[,;:]?")):
-        assigned = re.match(rf"\\?({INDEXED})\s*=", piece.text)
+    for piece in _statements(line.blanked(r"\b\w+\s*(?:≠|!=|\\neq?\b)[^,;:]*[,;:]?")):
         free = re.search(_FREE, piece.text)
+        *lefts, _ = (as_name(side.strip().text) for side in piece.split("="))
         names = [name for word in re.findall(rf"\\?{LETTER}[\w{{}}]*", piece.text) if (name := _unknown(word))]
-        if assigned and (target := as_name(assigned[1])) and (target in declared or not has_word(target)):
-            value = piece.part(assigned.end(), free.start() if free else None).blanked(r"\(\s*\w?\s*$|\bis\s*$")
-            sides = _last_side(value)
-            found.values.extend((target, side) for side in sides)
-            found.free.extend([target] * (not sides))
+        if lefts and lefts[0] and (lefts[0] in declared or not has_word(lefts[0])):
+            value = piece.part(piece.text.index("=") + 1, free.start() if free else None)
+            sides = _last_side(value.blanked(r"\(\s*\w?\s*$|\bis\s*$"))
+            found.values.extend((name, side) for name in lefts if name for side in sides)  # x = y = 0 gives both
+            found.free.extend([lefts[0]] * (not sides))
         elif free:
             found.free.extend([*waiting, *names])
             waiting = []
-        elif "=" in piece.text:
-            found.unread.append(piece)
-        else:
+        elif not lefts:
             waiting += names
+        elif re.search(LETTER, piece.text):
+            found.unread.append(piece)
 
 
 def _holds_values(text: Span) -> bool:

@@ -47,10 +47,12 @@ class Work(NamedTuple):
     notes: list[Note]
     evaluator: Evaluator
     taken: frozenset[str]  # the letters that are no lines
+    has_margins: bool
 
 
-def read_work(source: Source, task: str | None, options: Options) -> Work:
-    sheet = read_sheet(source, options)
+def read_work(source: Source, task: str | None, options: Options, looks_ahead: bool = False) -> Work:
+    """With `looks_ahead`, a margin says what will be done to its matrix, and not what has been done."""
+    sheet = read_sheet(source, options, looks_ahead)
     if not options.modulus and (modulus := modulus_named(sheet.heading)):
         options = options._replace(modulus=modulus)
         sheet.notes.append(note("modulus-from-heading", modulus=modulus))
@@ -135,7 +137,8 @@ class _Reader:
         problem = problem._replace(form="equations" if stages[0].equations and chosen == "solve" else "matrix")
         notes = list({repr(remark): remark for remark in self.notes}.values())
         found = list(self._claims(problem, chosen, notes))
-        return Work(problem, chosen, not task, start, steps, found, notes, self.evaluator, self.sheet.taken)
+        taken, has_margins = self.sheet.taken, self.sheet.has_margins
+        return Work(problem, chosen, not task, start, steps, found, notes, self.evaluator, taken, has_margins)
 
     def _matrix(self, stage: Stage) -> Matrix:
         if stage.table:

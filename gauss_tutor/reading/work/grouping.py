@@ -9,6 +9,8 @@ from gauss_tutor.reading.text import Span
 from gauss_tutor.reading.work import answers
 from gauss_tutor.reading.work.margins import Label
 
+SCRATCH_PAGES = 20  # in a row
+
 
 @dataclass
 class Page:
@@ -33,6 +35,31 @@ class Page:
 def regrouped(pages: list[Page]) -> list[Page]:
     heights = [len(page.rows) for page in pages]
     return _double_spaced([part for page in pages for part in _cut_at_arrows(page, heights)])
+
+
+def without_scratch(pages: list[Page]) -> tuple[list[Page], list[Page]]:
+    """Set aside the rows that are worked out between two matrices, and hand their labels on to the next matrix."""
+    kept: list[Page] = pages[:1]
+    scratch: list[Page] = []
+    waiting: list[Label] = []
+    for k, page in enumerate(pages[1:], 1):
+        if _is_scratch(page, pages[k + 1 : k + 2 + SCRATCH_PAGES]):
+            scratch.append(page)
+            waiting += [label for label in page.labels if label.statements]
+        else:
+            page.labels[:0], waiting = waiting, []
+            kept.append(page)
+    return kept, scratch
+
+
+def _is_scratch(page: Page, following: list[Page]) -> bool:
+    """A lone row before a matrix is, and so are rows that stand over a line with their sum under it."""
+    if page.is_system or not following:
+        return False
+    if page.is_single_row:
+        return any(not later.is_single_row and not later.is_system for later in following)
+    is_ruled = any(re.fullmatch(r"[-_─= ]{4,}", text.text) for text in following[0].texts)
+    return is_ruled and following[0].is_single_row and _is_scratch(following[0], following[1:])
 
 
 def _cut_at_arrows(page: Page, heights: list[int]) -> list[Page]:

@@ -11,7 +11,8 @@ from gauss_tutor.reading.work import answers
 from gauss_tutor.reading.work.statements import names_a_line
 
 _ARROW = r"~|[-=]{1,9}>|<[-=]{1,9}>|[→⟶⇒⟹⇔⟺↓≈]"
-_NAME = r"(?:det\s?)?(?:[(\[]\w+ ?\| ?[\w⁻¹^{}-]+[)\]]|\|\w\||\(?[A-ZΔ]\w?\)?|det)"
+_NAME = r"(?:det\s?)?(?:[(\[] ?\w+ ?\| ?[\w⁻¹^{}-]+ ?[)\]]|\|\w\||\(?[A-ZΔ]\w?\)?|det)"
+_BETWEEN_PIPES = r"\| *\[?-?\d+\]? +\[?-?\d[^|]*\|"
 _COMMAND = r"\\(?!.?frac|sqrt|cdot|rho)[a-zA-Z]+(?:\{document\})?"
 
 
@@ -20,8 +21,15 @@ def is_sign(line: Span) -> bool:
     return not re.sub(_COMMAND, "", line.text).strip(" \t\n~<>→⟶⇒⟹⇔⟺↓≈-=_*|.,;:+─━(){}[]\\")
 
 
+def is_name(text: Span) -> bool:
+    """As `[A | I] =` is, where I is no row."""
+    return bool(re.fullmatch(rf"[\s~=]*{_NAME}[\s~=.]*", text.text[:200]))
+
+
 def one_line_matrices(line: Span) -> list[Span]:
     """The parts of `1 2; 3 4 ~ 1 2; 0 -2`, or nothing if the line is not of that kind."""
+    if pair := re.search(rf"{_BETWEEN_PIPES}[^|]*({_BETWEEN_PIPES})", line.text[:2000]):
+        raise line.part(*pair.span(1)).refusal("side-by-side")
     parts = [part for part in line.split(r"~|[-=]>(?=[-\d\s]{0,999};)") if part.text.strip()]
     if len(parts) < 2:
         return []

@@ -77,7 +77,7 @@ def _right_margins(line: Span, taken: Collection[str], row: int) -> Iterator[tup
             continue
         is_named = names_a_line(rest.text, taken)
         if not is_named and not (re.match(r":|[*/]\S", rest.text) or (is_wide and re.match(r"[*/]", rest.text))):
-            is_named = is_wide and len(re.findall(r"[(\[]\d[)\]]", rest.text)) > 1 and " | " != gap[0]
+            is_named = is_wide and len(re.findall(r"[(\[]\d[)\]]", rest.text)) > 1 and gap[0] != " | "
             if not is_named:
                 continue
         label = as_label(rest, taken, row)

@@ -42,6 +42,8 @@ class Pager:
         self.pages = regrouped(self.pages)
 
     def _is_no_matrix(self, body: Span) -> bool:
+        if re.fullmatch(r" ?[A-Z]\w? ?\| ?[A-Zb][\w⁻¹^{}-]* ?", body.text):
+            return True
         if re.search(r"\]\s*[,;\n]", body.text) or not re.search(r"[^\W\d_]", body.text):
             return False
         label = as_label(body, self.taken)
@@ -82,11 +84,11 @@ class Pager:
     def _take_line(self, line: Span, is_beside_block: bool) -> None:
         gap = line.document.shown[self.pages[-1].rows[-1].end : line.start] if self.is_open else ""
         self.is_open = self.is_open and not re.search(r"\n[ \t]*\n", gap)
-        label = as_label(line, self.taken) if self.pages else None
+        label = as_label(line, self.taken) if self.pages and not lines.is_name(line) else None
         if label and not self._is_row_after_all(line):
             self.labels.append(label)
             self.is_open = False
-        elif is_beside_block or lines.is_sign(line):
+        elif is_beside_block or lines.is_sign(line) or lines.is_name(line):
             self._take_remark(line)
         elif parts := lines.one_line_matrices(line):
             for part in parts:
@@ -107,7 +109,7 @@ class Pager:
     def _take_remark(self, text: Span) -> None:
         self.is_open = False
         is_operation = self.pages and (names_a_line(text.text, self.taken) or has_verb(text.text[:LONGEST_LABEL]))
-        if is_operation and not answers.is_conclusion(text.text):
+        if is_operation and not answers.is_conclusion(text.text) and not lines.is_name(text):
             self.labels.append(Label(text, None))
         else:
             self.texts.append(text)

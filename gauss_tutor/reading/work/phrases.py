@@ -68,7 +68,10 @@ _SENTENCES = (
     (rf"REPLACE {_TARGETS} BY (?P<e>.+)", "{t} = {e}"),
     (rf"NEGATE {_TARGETS}", "{t} *= -1"),
 )
-_PURPOSE = r"(?i)\b(?:to (?:get|make|clear|eliminate|obtain|create)|(?:we |which |this )?(?:gives?|gets?|yields?|obtain)|получ\w+|чтобы|otrzym\w+|aby|żeby)\b.*"
+_PURPOSE = (
+    r"(?i)\b(?:to (?:get|make|clear|eliminate|obtain|create)|(?:we |which |this )?(?:gives?|gets?|yields?|obtain)"
+    r"|получ\w+|чтобы|otrzym\w+|aby|żeby)\b.*"
+)
 
 
 def in_signs(text: str) -> str:

@@ -20,8 +20,8 @@ from gauss_tutor.reading.text import Span, normalise
 from gauss_tutor.reading.work import answers
 from gauss_tutor.reading.work.answers import Conclusion
 from gauss_tutor.reading.work.arrows import unwrap_arrows
+from gauss_tutor.reading.work.grouping import Page, without_scratch
 from gauss_tutor.reading.work.margins import Label
-from gauss_tutor.reading.work.grouping import Page
 from gauss_tutor.reading.work.pages import Pager
 
 
@@ -47,9 +47,10 @@ class Sheet(NamedTuple):
     conclusion: Conclusion
     taken: frozenset[str]
     notes: list[Note]
+    has_margins: bool
 
 
-def read_sheet(source: Source, options: Options) -> Sheet:
+def read_sheet(source: Source, options: Options, looks_ahead: bool) -> Sheet:
     declared, notes = declared_names(options), list(source.notes)
     text = unwrap_arrows(normalise(source))
     cut = answers.vector_start(text)
@@ -67,7 +68,9 @@ def read_sheet(source: Source, options: Options) -> Sheet:
 
     first, header = _first_stage(pager.pages[0], declared, options, notes)
     sorter = _Sorter(first, pager.pages[0], declared, notes)
-    for page in pager.pages[1:]:
+    pages, scratch = without_scratch(pager.pages)
+    notes += [note("not-judged", line=page.rows[0].line, text=page.rows[0].quoted) for page in scratch[:5]]
+    for page in pages[1:]:
         sorter.take(page)
     if pending := [label for label in pager.labels if not label.is_idle]:
         notes.append(note("label-without-matrix", line=pending[0].span.line, text=pending[0].text))
@@ -77,9 +80,9 @@ def read_sheet(source: Source, options: Options) -> Sheet:
     lines = [*sorter.tail, *pager.texts, *ending]
     conclusion = answers.read_conclusion(lines, declared, is_determinant or between_pipes)
     conclusion.vectors.extend(((), vector) for vector in sorter.vectors)
-    return Sheet(
-        sorter.finish(), header, heading, is_determinant, sorter.inverses, conclusion, frozenset(pager.taken), notes
-    )
+    stages, has_margins = sorter.finish(looks_ahead), any(page.margins for page in pager.pages[1:])
+    taken = frozenset(pager.taken)
+    return Sheet(stages, header, heading, is_determinant, sorter.inverses, conclusion, taken, notes, has_margins)
 
 
 def _first_stage(
@@ -165,10 +168,10 @@ class _Sorter:
         self.pages.append(page)
         self.tail = []
 
-    def finish(self) -> list[Stage]:
-        """A margin says what will be done if the problem itself has one, and else what has been done."""
+    def finish(self, looks_ahead: bool) -> list[Stage]:
+        """A margin says what has been done, unless it `looks_ahead`. One beside the problem itself must."""
         margins = [[label for label in page.margins if not label.is_idle] for page in self.pages]
-        looks_ahead = bool(margins[0])
+        looks_ahead = looks_ahead or bool(margins[0])
         stages = self.stages[:1]
         for k in range(1, len(self.stages)):
             between = [label for label in self.pages[k].labels if not label.is_idle]

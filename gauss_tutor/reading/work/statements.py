@@ -90,7 +90,7 @@ def _pieces(text: str, in_margin: bool) -> Iterator[str]:
 
 def _unwrapped(clause: str, in_margin: bool) -> str:
     """Take off the brackets, pipes and arrows that only join a label to its matrices."""
-    clause = re.sub(r"^(?:[\s|→←=]|-{2,})+|(?:[\s|→=.:]|--+)+$", "", clause)
+    clause = re.sub(r"^(?:[\s|→←=]|-{2,})+|(?:[\s|→=.:]|-(?=-)|(?<=-)-(?!-))+$", "", clause)
     if not in_margin:
         clause = re.sub(r"^[\s↔]+|\|", "", clause)
     inner = normalise(Source(clause)).inside()

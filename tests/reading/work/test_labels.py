@@ -43,7 +43,8 @@ SPELLINGS = [
     (ADDED, "R2 + R1 | R1 + R2 | I + II | add row 1 to row 2 | add I to II | прибавим I к II | dodaj w1 do w2 | +I"),
     (
         THIRD,
-        r"R3 + R1/3 | R3 + 1/3 R1 | R3 + (1/3)R1 | III + ⅓·I | R_3 + \frac13 R_1 | R3 + R1:3 | add one third of R1 to R3",
+        r"""R3 + R1/3 | R3 + 1/3 R1 | R3 + (1/3)R1 | III + ⅓·I | R_3 + \frac13 R_1 | R3 + R1:3
+        add one third of R1 to R3""",
     ),
     (
         SWAPPED,
@@ -105,7 +106,9 @@ def test_a_spelling_is_understood(label, after, operations):
     assert not spoilt["unreadable_label"]
 
 
-@pytest.mark.parametrize("label", ["R2 ?? R1", "R7 - 2R1", "R2 - 2R1 - ", "swap the rows", "R2 - kR1", "@%!?"])
+@pytest.mark.parametrize(
+    "label", ["R2 ?? R1", "R7 - 2R1", "R2 - 2R1 - ", "swap the rows", "R2 - kR1", "@%!?", "R1 " + "-" * 80 + " ? R2"]
+)
 def test_a_label_that_cannot_be_read_gets_a_warning_and_the_step_is_inferred(label):
     step = judged(label, SUBTRACTED[0])
     assert (step["verdict"], step["unreadable_label"]) == ("right", True)

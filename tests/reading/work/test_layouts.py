@@ -22,11 +22,19 @@ LAYOUTS = {
     "lists": "[[1, 2, 5], [3, -1, 1]] --(R2 - 3R1)--> [[1, 2, 5], [0, -7, 14]] ~ [[1, 2, 5], [0, 1, -2]]",
     "spreadsheet": "1;2;5\n3;-1;1\n;;\n1;2;5\n0;-7;14\n;;\n1;2;5\n0;1;-2\n",
     "pipes": "| 1 2 | 5 |\n| 3 -1 | 1 |\nR2 - 3R1\n| 1 2 | 5 |\n| 0 -7 | 14 |\n\n| 1 2 | 5 |\n| 0 1 | -2 |\n",
-    "prose": "Homework 3\nProblem 1.\n\n1 2 | 5\n3 -1 | 1\nFirst subtract 3 times row 1 from row 2:\n1 2 | 5\n0 -7 | 14\n"
+    "prose": "Homework 3\nProblem 1.\n\n1 2 | 5\n3 -1 | 1\nFirst subtract 3 times row 1 from row 2:\n"
+    "1 2 | 5\n0 -7 | 14\n"
     "Now we get\n1 2 | 5\n0 1 | -2\n# handed in on Monday\n",
+    "sums on the way": "1 2 | 5\n3 -1 | 1\nR2 - 3R1 = (3 -1 1) - (3 6 15) = (0 -7 14)\n1 2 | 5\n0 -7 | 14\n\n"
+    "1 2 | 5\n0 1 | -2\n",
+    "scratch rows": "1 2 | 5\n3 -1 | 1\nR2 - 3R1\n3 -1 1\n-3 -6 -15\n---------\n0 -7 14\n\n1 2 | 5\n0 -7 | 14\n\n"
+    "1 2 | 5\n0 1 | -2\n",
+    "names": "[A | b] =\n1 2 | 5\n3 -1 | 1\n\n(B|I) =\n1 2 | 5\n0 -7 | 14\n\nC = 1 2 | 5\n    0 1 | -2\n",
     "systems": "x + 2y = 5\n3x - y = 1\n\n(2) - 3(1)\n\nx + 2y = 5\n-7y = 14\n\n(2)/(-7)\n\nx + 2y = 5\ny = -2\n",
-    "numbered systems": "(1) x + 2y = 5\n(2) 3x - y = 1\n\n(1) x + 2y = 5\n(2) -7y = 14\n\n(1) x + 2y = 5\n(2) y = -2\n",
-    "systems with margins": "I: x + 2y = 5\nII: 3x - y = 1 | -3I\n\nx + 2y = 5\n-7y = 14  | :(-7)\n\nx + 2y = 5\ny = -2\n",
+    "numbered systems": "(1) x + 2y = 5\n(2) 3x - y = 1\n\n(1) x + 2y = 5\n(2) -7y = 14\n\n"
+    "(1) x + 2y = 5\n(2) y = -2\n",
+    "systems with margins": "I: x + 2y = 5\nII: 3x - y = 1 | -3I\n\nx + 2y = 5\n-7y = 14  | :(-7)\n\n"
+    "x + 2y = 5\ny = -2\n",
     "indexed unknowns": "c1 + 2c2 = 5\n3c1 - c2 = 1\nR2 - 3R1\nc1 + 2c2 = 5\n-7c2 = 14\nR2/-7\nc1 + 2c2 = 5\nc2 = -2\n",
     "side by side": "⎛ [1]   2 │ 5 ⎞ II − 3·I ⎛ 1    2  │  5 ⎞ (−1/7)·II ⎛ 1  2 │  5 ⎞\n"
     "⎝  3   −1 │ 1 ⎠    ~     ⎝ 0  [−7] │ 14 ⎠     ~     ⎝ 0  1 │ −2 ⎠\n",
@@ -63,6 +71,7 @@ def test_other_encodings_and_line_ends(encoding):
         ["inverse", "2 4; 1 5", "--ascii"],
         ["rref", "2 4 1 3; 1 5 0 2; 3 1 1 1", "--notation", "w"],
         ["solve", "x+2y-z=5, 3x-y=1"],
+        ["solve", "x+2y-z=5, 3x-y=1", "--lang", "ru"],
         ["solve", "x+y=5, 2x+2y=1"],
         ["rank", "1 2 3; 4 5 6; 7 8 9"],
     ],
@@ -81,6 +90,7 @@ def test_our_own_lessons_are_right_work(command):
         ("1 2 3\n4 5 6\n\n1 2\n0 -3\n", "line 4, column 1: This matrix is 2x2, but 2x3 is due"),
         ("1 2 3\n4 5 6\n\n1 2 3\n0 -3\n", "line 5"),
         ("1 2 3\n4 5 6\n\n1 2 3\n0 -3 -6\n1 2 3\n0 1 2\n", "4x3"),
+        ("| 1 2 | = | 1 2 |\n| 3 4 |   | 0 -2 |\n", "side by side"),
         ("1 2 ~ 1 2\n3 4 0 -2\n", "side by side"),
         ("1 2 3\n4 5 6\n\n1 2 3\n0 -3 q\n", "The letter q is not in the problem"),
         ("1 2 | 3\n4 5 | 6\n\nx = (1, 2, 3)", "length 3"),

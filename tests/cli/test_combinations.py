@@ -1,0 +1,90 @@
+"""Every command with the options that it offers, on edge shapes too: each works or is refused with a reason.
+
+The choices are drawn with a fixed seed. Set GAUSS_TUTOR_COMBINATIONS to draw more for each command.
+"""
+
+import json
+import os
+from random import Random
+
+import click
+import pytest
+from support import run
+
+from gauss_tutor.cli.program import GROUPS, program
+
+DRAWS = int(os.environ.get("GAUSS_TUTOR_COMBINATIONS", "40"))
+PROBLEMS = [
+    *("5", "0", "1 2 3", "1; 2; 3", "0 0; 0 0", "0 0 0; 0 0 0", "2 4; 1 5", "1 2; 2 4", "0 2 1; 1 1 1; 2 1 5"),
+    *("1 2 | 3; 4 5 | 6", "1 1 | 1 0; 1 1 | 1 2", "1/2 0.25; 3 1e-3", "1 t; t 1", "1/a 1; 0 b", "1+i 2; sqrt(2) 3"),
+    *("t sqrt(2); i 1", "x+y=1, x-y=t", "x+y+z=0", "ker 1 2; 2 4", "im 1 0; 1 1; 0 1"),
+]
+ENDINGS = [
+    "",
+    "II - 2I",
+    "C1 <-> C2",
+    "det = 0",
+    "rank = 1",
+    "x = 1, y = 2",
+    "singular",
+    "no solution",
+    "A^-1 = [1 0; 0 1]",
+]
+TYPED = ["hint", "hint\nhint\nhint", "II - 2I", "swap I,II", "I/2", "1 1", "C1 + C2", "undo", "help", "t*I", "show"]
+VALUES = {
+    "pivots": ["1,1", "2,1 1,2", "1,2"],
+    "mod": [2, 7, 26],
+    "digits": [1, 3],
+    "params": ["t"],
+    "unknowns": ["y,x", "u"],
+    "set": ["t=1", "x2=1", "a=0"],
+    "size": [2, "2x3", "3x2", 3],
+    "rank": [1, 2],
+    "count": [2],
+    "seed": [1],
+}
+
+
+def drawn(command, chance):
+    arguments = [command]
+    parameters = program.get_command(click.Context(program), command).params
+    for parameter in parameters:
+        choices = getattr(parameter.type, "choices", None)
+        if isinstance(parameter, click.Argument):
+            arguments.append(argument(command, choices, chance))
+        elif parameter.name == "seed" or (parameter.name != "output" and chance.random() < 4 / len(parameters)):
+            value = [] if parameter.is_flag else [chance.choice(choices or VALUES[parameter.name])]
+            arguments += [parameter.opts[-1], *value]
+    return arguments
+
+
+def argument(command, choices, chance):
+    if command == "shapes":
+        return chance.randint(0, 4)
+    problem = chance.choice(choices or PROBLEMS)
+    if command != "check":
+        return problem
+    problem = problem.replace("; ", "\n")
+    return "\n\n".join([problem, chance.choice(ENDINGS), problem * chance.randint(0, 1), chance.choice(ENDINGS)])
+
+
+@pytest.mark.parametrize("command", [name for names in GROUPS.values() for name in names])
+def test_each_combination_works_or_is_refused(command):
+    chance, statuses = Random(command), []
+    for _ in range(DRAWS):
+        arguments, typed = drawn(command, chance), "\n".join(chance.choices(TYPED, k=4))
+        try:
+            done = run(*arguments, stdin=typed)
+        except Exception as error:
+            raise AssertionError(f"{arguments} with {typed!r} crashed") from error
+        statuses.append(done.status)
+        if done.status == 2:
+            assert done.err.strip() and not done.out, arguments
+        else:
+            assert done.status in (0, int(command == "check")) and done.out.strip(), arguments
+            assert command == "check" or "✗" not in done.out, arguments
+            assert "json" not in arguments or json.loads(done.out)["command"] == command
+            assert not {"--ascii"} <= set(arguments) or {"--lang", "--format"} & set(arguments) or done.out.isascii(), (
+                arguments
+            )
+    assert 0 in statuses
