@@ -2,6 +2,7 @@
 
 import re
 
+from gauss_tutor import limits
 from gauss_tutor.reading.text import Span
 
 _COMMAND = (
@@ -10,7 +11,8 @@ _COMMAND = (
 )
 _STACK = r"\\begin\{(smallmatrix|matrix|array|subarray|aligned|gathered)\}(?:\{[lcr]\})?|\\end\{\w+\}|\\atop\b"
 _SIGN = r"(?:\\(?:sim|to|(?:long)?rightarrow|Rightarrow)|~)\s*(?:\\limits)?\s*(?=[_^]\{)"
-LONGEST = 2000
+LONGEST = 2000  # characters in an argument
+COMMANDS_IN_A_STEP = 10
 
 
 def unwrap_arrows(text: Span) -> Span:
@@ -19,7 +21,9 @@ def unwrap_arrows(text: Span) -> Span:
         return text
     pieces: list[str] = []
     done = 0
-    for found in re.finditer(rf"{_COMMAND}|{_SIGN}", text.text):
+    for count, found in enumerate(re.finditer(rf"{_COMMAND}|{_SIGN}", text.text)):
+        if count > COMMANDS_IN_A_STEP * limits.STEPS:
+            raise text.part(*found.span()).refusal("too-many-steps", most=limits.STEPS)
         if found.start() >= done and (end := _arguments_end(text.text, found)):
             pieces += [text.text[done : found.start()], _as_lines(text.text[found.start() : end])]
             done = end

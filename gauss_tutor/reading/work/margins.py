@@ -59,7 +59,7 @@ def split_margin(line: Span, taken: Collection[str], row: int, is_first: bool) -
 
 
 def _left_margin(line: Span, taken: Collection[str], row: int) -> tuple[Span, Label] | None:
-    for gap in re.finditer(r"(?<=[^-+*/=\s])[:.]?\s+(?=[-+]?[\w(\[])|:(?=\S+\s)", line.text[:40]):
+    for gap in re.finditer(r"(?<=[^-+*/=\s])[:.]?\s+(?=[-+]?(?:[\d(\[]|\w\b|\w\d))|:(?=\S+\s)", line.text[:40]):
         head, rest = line.part(0, gap.start()), line.part(gap.end())
         is_whole = names_a_line(head.text, taken) and not names_a_line(rest.text.split()[0], taken)
         label = as_label(head, taken, row) if is_whole else None
@@ -72,19 +72,27 @@ def _right_margins(line: Span, taken: Collection[str], row: int) -> Iterator[tup
     """Each way to cut a label off the end. A wide gap is the best place, and else the last one."""
     for gap in list(re.finditer(r"\s*\|+\s*|\s+", line.text))[-_MOST_CUTS:]:
         content, rest = line.part(0, gap.start()), line.part(gap.end())
-        is_wide = gap[0] != " " and (gap[0] != " | " or "|" in content.text or rest.text[:1] in "*/:")
-        if not re.search(r"[\w)\]}]\s*\|?$", content.text) or names_a_line(content.text, taken):
+        if has_word(content.text, taken) or names_a_line(content.text, taken):
+            return
+        is_bar = gap[0].strip() == "|" and "|" not in content.text and rest.text[:1] not in "*/:"
+        is_wide = gap[0] != " " and not is_bar
+        if not re.search(r"[\w)\]}|]$", content.text) or not _may_be_margin(rest.text, taken, is_wide):
             continue
-        is_named = names_a_line(rest.text, taken)
-        if not is_named and not (re.match(r":|[*/]\S", rest.text) or (is_wide and re.match(r"[*/]", rest.text))):
-            is_named = is_wide and len(re.findall(r"[(\[]\d[)\]]", rest.text)) > 1 and gap[0] != " | "
-            if not is_named:
-                continue
         label = as_label(rest, taken, row)
-        if label and (not label.is_idle or is_wide) and not has_word(content.text, taken):
-            if content.text.startswith("|") and "|" in gap[0]:  # the pipe closes the row
-                content = line.part(0, gap.end())
-            yield (is_wide and gap[0].strip() != "|", gap.start()), content, label
+        if label and (is_wide or not label.is_idle):
+            closes_row = content.text.startswith("|") and "|" in gap[0]
+            yield (
+                (is_wide and "|" not in gap[0], gap.start()),
+                line.part(0, gap.end()) if closes_row else content,
+                label,
+            )
+
+
+def _may_be_margin(text: str, taken: Collection[str], is_set_off: bool) -> bool:
+    """`/ 2` and `(2) - (1)` could be part of a row, so they count only after a wide gap."""
+    if re.match(r":|[*/]\S", text) or names_a_line(text, taken):
+        return True
+    return is_set_off and (text.startswith(("*", "/")) or len(re.findall(r"[(\[]\d[)\]]", text)) > 1)
 
 
 def _unreadable_margin(line: Span, taken: Collection[str]) -> int | None:

@@ -142,6 +142,8 @@ class Pager:
     def _take_row(self, row: Span, is_system: bool) -> Page:
         if self.is_open and is_system == self.pages[-1].is_system and (is_system or not lines.is_whole_matrix(row)):
             self.pages[-1].rows.append(row)
+            if len(self.pages[-1].rows) - max(self.pages[-1].arrows, default=0) > limits.ROWS:
+                raise row.refusal("too-many-rows", most=limits.ROWS)
         else:
             self._start(Block(row, [row], enclosed=False), is_system)
         self._learn_names(row)

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterator
+from functools import lru_cache
 
 from gauss_tutor.reading.work.spelling import COLUMN, LINE, ROW
 
@@ -74,6 +75,7 @@ _PURPOSE = (
 )
 
 
+@lru_cache(maxsize=256)  # a line is looked at several times
 def in_signs(text: str) -> str:
     """Take a respelt label, and give its statements with `;` between them."""
     if not re.search(r"[^\W\d_]{2}", re.sub(rf"{LINE}|\\[a-z]+", " ", text)):

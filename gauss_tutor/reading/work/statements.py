@@ -7,7 +7,7 @@ from typing import Literal, NamedTuple
 from gauss_tutor.messages import Refusal
 from gauss_tutor.reading.expression import Entry, Name, Power, Product, Sum, Tree, names_in, parse
 from gauss_tutor.reading.source import Source
-from gauss_tutor.reading.text import normalise
+from gauss_tutor.reading.text import LETTER, normalise
 from gauss_tutor.reading.work.phrases import in_signs
 from gauss_tutor.reading.work.spelling import LINE, LINE_NAMES, ROW, respell, with_bracketed_lines
 
@@ -60,7 +60,8 @@ def _degrees(tree: Tree) -> set[int]:
 
 def names_a_line(text: str, taken: Collection[str] = ()) -> bool:
     """Whether a line is named other than by a number in brackets."""
-    return bool(re.search(LINE, in_signs(respell(text[:LONGEST_LABEL], taken))))
+    text = text[:LONGEST_LABEL]
+    return bool(re.search(LETTER, text) and re.search(LINE, in_signs(respell(text, taken))))
 
 
 def read_statements(text: str, taken: Collection[str] = (), row: int | None = None) -> list[Statement] | None:
