@@ -1,8 +1,7 @@
 """Rectangles of styled characters, and how they flow into lines. Nothing here ever cuts one."""
 
 from collections.abc import Iterable, Iterator, Sequence
-from itertools import groupby
-from operator import add, itemgetter
+from operator import add
 from typing import NamedTuple
 
 # Pieces of text, each with the name of a style. The garbage collector soon stops visiting a tuple, but never a list.
@@ -75,11 +74,6 @@ def flow(runs: Iterable[Run], width: int, indent: int = 0) -> list[Line]:
             lines.append(BLANK)
         lines += row.lines
     return lines
-
-
-def compact(line: Line) -> Line:
-    """Neighbouring pieces of one style as one."""
-    return tuple(("".join(map(itemgetter(0), pieces)), style) for style, pieces in groupby(line, itemgetter(1)))
 
 
 def _rows(runs: Iterable[Run], width: int, indent: int) -> Iterator[Box]:

@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Iterable, Iterator, Sequence
-from itertools import chain, islice, pairwise, takewhile
+from itertools import chain, groupby, islice, pairwise, takewhile
 from operator import itemgetter
 from typing import TYPE_CHECKING
 
@@ -10,7 +10,7 @@ from gauss_tutor import formula as f
 from gauss_tutor.formula import Math
 from gauss_tutor.lesson.blocks import Block, Formula, Formulas, Lesson, Paragraph, Section, Table, Text
 from gauss_tutor.render import harmless
-from gauss_tutor.render.boxes import BLANK, Box, Line, Run, beside, compact, flow, length, padded, stacked, word
+from gauss_tutor.render.boxes import BLANK, Box, Line, Run, beside, flow, length, padded, stacked, word
 from gauss_tutor.render.characters import Speller
 from gauss_tutor.render.grids import GridDrawer, equations_of
 
@@ -45,7 +45,10 @@ def lines_of(lesson: Lesson, width: int, ascii: bool = False) -> Iterator[Line]:
 
 
 def as_text(lines: Iterable[Line]) -> str:
-    return "".join(in_batches(lines))
+    text = ""
+    for batch in in_batches(lines):
+        text += batch  # it grows in place, where `join` would hold the whole text twice
+    return text
 
 
 def in_batches(lines: Iterable[Line]) -> Iterator[str]:
@@ -60,11 +63,17 @@ def as_segments(lines: Iterable[Line]) -> "Segments":
     from rich.style import Style
 
     styles = {name: Style.parse(style) for name, style in STYLES.items()}
-    segments = []
-    for line in map(compact, lines):
-        last = max((k for k, (text, _style) in enumerate(line) if text.strip()), default=-1)
-        segments += [*(Segment(text, styles.get(style)) for text, style in line[: last + 1]), Segment.line()]
-    return Segments(segments)
+    stretches = groupby(chain.from_iterable(map(_ended, lines)), itemgetter(1))
+    return Segments([Segment("".join(map(itemgetter(0), pieces)), styles.get(style)) for style, pieces in stretches])
+
+
+def _ended(line: Line) -> Line:
+    """With a line break in place of the spaces at its end."""
+    for end in reversed(range(len(line))):
+        text, style = line[end]
+        if text := text.rstrip():
+            return (*line[:end], (text, style), ("\n", ""))
+    return (("\n", ""),)
 
 
 def _indented(lines: list[Line], depth: int) -> list[Line]:
