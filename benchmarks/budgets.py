@@ -111,6 +111,8 @@ def _problems(small: str) -> Iterator[Budget]:
     yield Budget("Planning a 6×12 route, slowest", _planning(), 0.02)
     yield Budget("Dense 20×20 inverse", _cost("inverse", large, rounds=3), 3)
     yield Budget("Dense 20×20 inverse, `--steps`", _cost("inverse", large, "--steps", rounds=3), 3)
+    coloured = ["/usr/bin/env", "FORCE_COLOR=1", *tutor("inverse", large, "--steps")]
+    yield Budget("Dense 20×20 inverse, `--steps`, in colour", _worst([coloured], 3), 3)
     yield Budget(f"{size} `rref`", _cost("rref", saved("largest.txt", as_text(largest)), rounds=1), megabytes=300)
     yield Budget("Slowest sample without parameters", _samples(with_parameters=False), 0.3)
     yield Budget("Slowest sample with parameters", _samples(with_parameters=True), 0.3)
