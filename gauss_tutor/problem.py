@@ -24,5 +24,5 @@ class Problem(NamedTuple):
         return self._replace(matrix=self.matrix.map(field.adopt), field=field, values=values)
 
 
-def default_unknowns(count: int) -> tuple[str, ...]:
-    return tuple(f"x{j + 1}" for j in range(count))
+def default_unknowns(count: int, letter: str = "x") -> tuple[str, ...]:
+    return tuple(f"{letter}{j + 1}" for j in range(count))

@@ -17,6 +17,8 @@ from gauss_tutor.tutor.conclusions import Finding, examine, trace_back
 from gauss_tutor.tutor.goals import Lack, Task, task_for
 from gauss_tutor.tutor.judging import Judged, judge
 
+UNREAD = ("not-judged", "special-value", "label-without-matrix", "expansion-unchecked")  # codes of notes
+
 
 class Review(NamedTuple):
     work: Work
@@ -52,6 +54,12 @@ class Review(NamedTuple):
         is_answered = any(f.flaw != "incomplete" and f.claim not in kinds for f in self.findings)
         return self.lack is None or (is_answered and self.task.name not in ("ref", "rref"))
 
+    @property
+    def is_read_in_full(self) -> bool:
+        """Side calculations do not matter once the answer is known to be right."""
+        codes = {remark.code for remark in self.notes} - ({"not-judged"} if self.answer == "right" else set())
+        return codes.isdisjoint(UNREAD) and not any(finding.flaw for finding in self.findings)
+
     def next_step(self) -> Step | None:
         is_bare = self.task.name == "inverse" and self.last.height == self.last.width and not self.steps
         start = self.last.beside(self.task.field.identity(self.last.height)) if is_bare else self.last
@@ -82,7 +90,7 @@ def check(source: Source, task_name: str | None, options: Options) -> Review:
     try:
         check_numbers(work.task, options._replace(modulus=work.problem.field.modulus))
         found = review(work)
-        if not (work.has_margins and _flagged(found)):
+        if not (work.has_margins and any(_flagged(found))):
             return found
         # Some write an operation beside the matrix before it, and some beside the one after it.
         return min(found, review(read_work(source, task_name, options, looks_ahead=True)), key=_flagged)
@@ -90,8 +98,8 @@ def check(source: Source, task_name: str | None, options: Options) -> Review:
         raise refusal.at(Place(source.name)) from None
 
 
-def _flagged(found: Review) -> int:
-    return sum(step.verdict != "right" for step in found.steps)
+def _flagged(found: Review) -> tuple[int, int]:
+    return sum(step.verdict != "right" for step in found.steps), sum(len(step.cells) for step in found.steps)
 
 
 def review(work: Work) -> Review:

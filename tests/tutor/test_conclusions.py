@@ -11,6 +11,13 @@ NONE = "1 1 | 1\n2 2 | 3\n\n"
 SQUARE = "2 4\n1 5\n\n"
 SINGULAR = "1 2\n2 4\n\n"
 
+DENIALS = [
+    "There is no contradiction, so the system is consistent.",
+    "Противоречий нет, система совместна.",
+    "Układ nie jest sprzeczny.",
+    "Если бы ранги были разные, решений нет.",
+    "Does it have no solution?",
+]
 RIGHT = [
     *(
         (UNIQUE, answer)
@@ -45,6 +52,22 @@ RIGHT = [
     (LINE, "z = t y = 1 - 2t x = 2 + t"),
     ("1 0 | 0\n0 1 | 0\n\n", "x = y = 0"),
     (NONE, "0 = 1, contradiction"),
+    *((NONE, answer) for answer in ["S = ∅", "L = { }", "keine Lösung", "Le système n'a pas de solution"]),
+    *((UNIQUE, f"{remark}\nx = 1, y = 2") for remark in DENIALS),
+    *((UNIQUE, f"x = 1, y = 2\n{remark}") for remark in ["The book's answer is x = 2, y = 1.", "Probe: 1 + 2·2 = 5"]),
+    *((UNIQUE, answer) for answer in ["The book says x = 2, y = 1 but I get x = 1, y = 2", "L = {(1|2)}"]),
+    *((UNIQUE, answer) for answer in [r"$\boxed{(1,2)}$", "x = 2/2 ≈ 1.0, y = 2", "On trouve y = 2 puis x = 1."]),
+    ("x + 2y = 5\n3x - y = 1\n", "x = 1, y = 2"),
+    ("x + y + z = 3\ny + 2z = 1\n", "x = 2 + z\ny = 1 - 2z\nz — любое"),
+    ("x + y = 5 (1)\n2x - y = 1 (2)\n", "(1) + (2): 3x = 6\nx = 2\nSubstitute into (1): 2 + y = 5\ny = 3"),
+    ("y = 2x + 1\ny = -x + 4\n\n", "Answer: (1, 3)"),
+    (LINE, "Общее решение: (2+c; 1-2c; c)\nЧастное решение: x1 = 2, x2 = 1, x3 = 0"),
+    (LINE, "x = 2 + t, y = 1 - 2t, z = t\nFor example, t = 1 gives x = 3, y = -1, z = 1"),
+    *((SQUARE, answer) for answer in ["det A = 6\ndet(2A) = 24", "det B = -6\ndet A = -det B = 6", "M11 = 5\ndet = 6"]),
+    (SQUARE, "|A| = 6 ≠ 0, so A is invertible"),
+    (SQUARE, "adj A = [5 -4; -1 2]\nA^-1 = 1/6 [5 -4; -1 2]\nA*A^-1 = [1 0; 0 1]"),
+    ("|1-t 2|\n|3 2-t|", " = t^2 - 3t - 4 = 0"),
+    *((SINGULAR, answer) for answer in ["rank = 1, dim ker = 1, n = 2", "rank = 1\nBasis of the row space:\n(1, 2)"]),
     (LINE, "Let z = t. \nx = 2 + t\ny = 1 - 2t"),
     (LINE, "x = 2 + z, y = 1 - 2z, z — dowolne"),
     (LINE, r"\[ x = \begin{bmatrix} 2 \\ 1 \\ 0 \end{bmatrix} + t \begin{bmatrix} 1 \\ -2 \\ 1 \end{bmatrix} \]"),
@@ -96,8 +119,24 @@ RIGHT = [
         for answer in ["singular", "A is not invertible", "det = 0, so A has no inverse", "матрица вырождена"]
     ),
 ]
+IN_A_SENTENCE = [
+    "Therefore the solution of the system is x = 3, y = 2.",
+    "Таким образом, получаем x = 3, y = 2.",
+    "From row 2, y = 2.\nFrom row 1, x = 3.",
+    "i got x=3, y=2 lol",
+    r"\boxed{x = 3,\ y = 2}",
+    "x ≡ 3, y ≡ 2",
+]
 WRONG = [
     (UNIQUE, "x = 1\ny = 3", "The point (1, 3) does not solve equation I: 1 + 2·3 = 7, and not 5."),
+    *((UNIQUE, answer, "The point (3, 2)") for answer in IN_A_SENTENCE),
+    ("x + 2y = 5\n3x - y = 1\n", "x = 3, y = 2", "The point (3, 2)"),
+    (SINGULAR, "rank A = 2, nullity = 1", "The right value is rank A = 1."),
+    (SINGULAR, "The matrix has rank 2.", "The right value is rank A = 1."),
+    (SQUARE, "A^-1 does not exist", "A has an inverse"),
+    (SQUARE, "det = 2\nA^-1 = 1/6 [5 -4; -1 2]", "The right value is det A = 6."),
+    ("Find the inverse.\n" + SQUARE, "Answer:\n5 -4\n-1 2", "Most entries are off."),
+    ("Find the determinant.\n" + SQUARE, "Answer: 2", "The right value is det A = 6."),
     (UNIQUE, "y = 3", "exactly one solution: (1, 2)"),
     (UNIQUE, "no solution", "exactly one solution: (1, 2)"),
     (UNIQUE, "x = 1, y = 2\n(x, y) = (2, 1)", "The point (2, 1)"),
@@ -134,6 +173,13 @@ def test_a_wrong_answer_is_explained(problem, answer, said):
     assert ask("check", "-", stdin=problem + answer)["result"]["answer"] == "wrong"
 
 
+@pytest.mark.parametrize("ending", ["Das System ist widersprüchlich", "x ≈ 1.01, y ≈ 2", "x = 1 1/2, y = 2"])
+def test_an_ending_that_is_not_understood_never_passes_in_silence(ending):
+    done = run("check", "-", stdin=f"{AUGMENTED}~\n1 0 | 1\n0 1 | 2\n{ending}")
+    assert done.status == 0
+    assert "in line 7 is not checked" in done.said and "a part of your work could not be checked" in done.said
+
+
 def test_a_partial_answer_is_no_mistake():
     result = ask("check", "-", stdin=UNIQUE + "y = 2")["result"]
     assert (result["correct"], result["answer"], result["finished"]) == (True, None, False)
@@ -145,6 +191,7 @@ def test_a_partial_answer_is_no_mistake():
     [
         "det A = | 2 4 |\n        | 1 5 |\n\n= -| 1 5 |\n   | 2 4 |\n\n= -| 1 5 |\n   | 0 -6 |\n= -(1*-6) = 6",
         r"$\begin{vmatrix} 2&4\\1&5 \end{vmatrix} = 2\begin{vmatrix} 1&2\\1&5 \end{vmatrix} = 2\cdot 3 = 6$",
+        "|2 4|   |1 2|       |1 2|\n|1 5| = 2*|1 5| = 2*|0 3| = 6",
         "1 2 3\n2 4 7\n1 5 9\nII - 2I, III - I\n1 2 3\n0 0 1\n0 3 6\n\n0 1\n3 6\n\ndet = -3",
         "2 1 3\n1 0 4\n5 1 1\nC3 - 4C1\n2 1 -5\n1 0 0\n5 1 -19\n= -1 *\n1 -5\n1 -19\ndet = 14",
     ],
@@ -160,6 +207,8 @@ def test_chains_of_determinants(work):
     [
         ("2 3 | 1\n1 1 | 4\n\nx = 1, y = 3", ["--mod", "5"], "right"),
         ("Solve modulo 5\n2 3 | 1\n1 1 | 4\n\nx = 1, y = -2 (mod 5)", [], "right"),
+        ("Solve over Z_5\n2 3 | 1\n1 1 | 4\n\nx ≡ 1, y ≡ 3", [], "right"),
+        ("Решить над полем GF(5)\n2 3 | 1\n1 1 | 4\n\nx = 1, y = 3", [], "right"),
         ("3 3\n2 5\n\nA^-1 = [15 17; 20 9]", ["--mod", "26"], "right"),
         ("3 3\n2 5\n\nA^-1 = [15 17; 20 8]", ["--mod", "26"], "wrong"),
         ("1 i\ni 1\n\ndet = 2", [], "right"),

@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 
 from gauss_tutor import formula as f
+from gauss_tutor.engine.trace import Purpose, Step
 from gauss_tutor.lesson.blocks import Block, Lesson, Paragraph, Section, Style, Table, Tone
 from gauss_tutor.lesson.language import N_, _, current, ngettext, text
 from gauss_tutor.lesson.messages import cause, where
@@ -14,6 +15,7 @@ from gauss_tutor.lesson.tutoring.steps import tell_step
 from gauss_tutor.lesson.tutoring.tasks import REQUESTS, say_lack, state_problem
 from gauss_tutor.messages import Refusal
 from gauss_tutor.tutor.checking import Review
+from gauss_tutor.tutor.goals import Lack
 
 SLIP_NAMES = {
     "sign": N_("a sign slip"),
@@ -81,8 +83,11 @@ def _sum_up(review: Review, n: Narrator) -> None:
         n.say(_("No step is wrong. The only mistake is in the answer."), "bad")
     elif doubts:
         n.say(_("No mistake shows, but look at the steps with a question mark."), "warning")
+    elif review.is_correct and not review.is_read_in_full:
+        n.say(_("No mistake shows, but a part of your work could not be checked."), "warning")
     elif review.steps and review.is_correct:
-        n.say(_("Everything is right.") if review.is_finished else _("Every step so far is right."), "good")
+        done = _("The steps and the answer are right.") if review.answer else _("Every step is right.")
+        n.say(done if review.is_finished else _("Every step so far is right."), "good")
 
 
 def _doubts(review: Review) -> list[int]:
@@ -90,17 +95,27 @@ def _doubts(review: Review) -> list[int]:
 
 
 def _go_on(review: Review, n: Narrator) -> None:
-    if review.lack is None:
+    step = review.next_step()
+    if (lack := _addressed(step) or review.lack) is None:
         return
     with n.section(text(_("The work is not finished"))):
         if review.task.name == "inverse" and review.last.width == review.last.height:
             n.say(_("Write {e} beside the matrix, and apply each operation to both halves."), e=E)
         elif review.steps:
-            n.show(n.grid(review.last, {review.lack.place: "changed"}, labelled=True))
-        say_lack(review.lack, review.last, review.task, n)
-        if step := review.next_step():
+            n.show(n.grid(review.last, {lack.place: "changed"}, labelled=True))
+        say_lack(lack, review.last, review.task, n)
+        if step:
             n.say(_("A good next step is {operation}."), operation=n.operation(step.operation))
             n.blocks.append(Paragraph(reason(step, n)))
+
+
+def _addressed(step: Step | None) -> Lack | None:
+    """What the suggested step puts right, which need not be the first thing that is lacking."""
+    if not step or not (pivot := step.reason.pivot) or step.operation.axis != "row":
+        return None
+    if step.reason.purpose in (Purpose.CLEAR, Purpose.CLEAR_BY_NEIGHBOUR):
+        return Lack("below" if step.operation.target > pivot[0] else "above", (step.operation.target, pivot[1]))
+    return Lack("one", pivot) if step.reason.purpose is Purpose.NORMALISE else None
 
 
 def brief(review: Review) -> Paragraph:
@@ -123,7 +138,7 @@ def _in_brief(review: Review) -> tuple[str, Tone]:
         return _("no mistake, but not finished"), "warning"
     if _doubts(review):
         return _("no mistake, but look at step {step}"), "warning"
-    return _("right"), "good"
+    return (_("right"), "good") if review.is_read_in_full else (_("no mistake, but not all was checked"), "warning")
 
 
 def unreadable(refusal: Refusal) -> Paragraph:

@@ -27,7 +27,8 @@ def tell_step(number: int, step: Judged, risks: Sequence[Number], task: Task, n:
     with n.section(_heading(number, step, n), step.verdict != "right" or n.is_detailed, TONES[step.verdict]):
         if step.written.is_unreadable:
             n.say(_("This label could not be read, so the step is judged without it."), "warning")
-        if step.verdict != "right" or n.is_detailed:
+        is_one_of_several_minors = step.written.matrix.width < step.before.width and not step.expanded
+        if (step.verdict != "right" or n.is_detailed) and not is_one_of_several_minors:
             _show(step, n)
         if step.verdict == "wrong":
             _explain_wrong(step, task, n)

@@ -1,6 +1,6 @@
 """What is wrong with a work file, a typed operation or a request for exercises."""
 
-from gauss_tutor.lesson.language import N_
+from gauss_tutor.lesson.language import N_, Nn_
 
 REFUSALS: dict[str, str | tuple[str, str]] = {
     # Work files
@@ -14,6 +14,7 @@ REFUSALS: dict[str, str | tuple[str, str]] = {
     "new-letter": N_(
         "The letter {name} is not in the problem. If it starts an operation, give that a line of its own."
     ),
+    "several-exercises": N_("Another exercise seems to start here. Give each exercise a file of its own."),
     "too-many-steps": N_("There are more steps than the limit of {most}."),
     "too-large-to-check": N_("Work can be checked up to the limit of {rows} rows and {columns} columns."),
     "answer-size": N_("A vector of this answer has length {count}, but the number of unknowns is {expected}."),
@@ -58,6 +59,8 @@ NOTES: dict[str, str | tuple[str, str]] = {
     "modulus-from-heading": N_("As the heading says, all arithmetic is modulo {modulus}."),
     "unknowns-named": N_("The columns are taken to be {names}. Use --unknowns for another order."),
     "not-judged": N_('"{text}" in line {line} is not checked.'),
+    "more-not-judged": Nn_("{count} more line is not checked.", "{count} more lines are not checked."),
+    "own-check": N_("Your own check, from line {line} on, is not read."),
     "expansion-unchecked": N_("The expansion into minors from line {line} on is not checked, apart from its result."),
     "resumed-before-mistake": N_("Step {step} is wrong, so you go on from the matrix before it. Use check to see why."),
     "saved": N_("Your work is in {file}. Give that file to practice to go on, or to check."),

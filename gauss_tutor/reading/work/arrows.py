@@ -1,6 +1,7 @@
 """LaTeX puts operations over and under a sign. Here they become lines of their own."""
 
 import re
+from itertools import islice
 
 from gauss_tutor import limits
 from gauss_tutor.reading.text import Span
@@ -28,6 +29,16 @@ def unwrap_arrows(text: Span) -> Span:
             pieces += [text.text[done : found.start()], _as_lines(text.text[found.start() : end])]
             done = end
     return text.rewritten("".join(pieces) + text.text[done:])
+
+
+def without_boxes(text: Span) -> Span:
+    """A box round an answer or a pivot changes nothing."""
+    characters = list(text.text) if "\\boxed" in text.text else []
+    for found in islice(re.finditer(r"\\boxed\s?\{", text.text), COMMANDS_IN_A_STEP * limits.STEPS):
+        if end := _closing(text.text, found.end() - 1):
+            characters[found.start() : found.end()] = " " * len(found[0])
+            characters[end - 1] = " "
+    return text.rewritten("".join(characters)) if characters else text
 
 
 def _closing(text: str, start: int) -> int | None:

@@ -1,18 +1,17 @@
 """What a conclusion claims, with numbers of the field."""
 
-import re
 from collections.abc import Collection, Iterator, Sequence
+from fractions import Fraction
 from typing import NamedTuple, TypeAlias
 
 from gauss_tutor.matrix import Matrix, Number, Vector
 from gauss_tutor.reading.evaluation import Evaluator, Linear
-from gauss_tutor.reading.expression import Entry, names_in, parse
+from gauss_tutor.reading.expression import Entry, names_in
 from gauss_tutor.reading.names import natural_order
-from gauss_tutor.reading.source import Source
-from gauss_tutor.reading.text import Span, normalise
-from gauss_tutor.reading.work.answers import Verdict, entries_of
-
-_ALPHABETS = ("xyzwuv", "xyztuv", "xyzuvw", "xyzvw", "xyzst", "abcdefgh", "uvw", "pqrs", "rstu", "αβγδ")
+from gauss_tutor.reading.problems import matrix_of
+from gauss_tutor.reading.text import Span
+from gauss_tutor.reading.work.sheets import Sheet
+from gauss_tutor.reading.work.vocabulary import Verdict
 
 
 class ClaimedDeterminant(NamedTuple):
@@ -43,61 +42,78 @@ class ClaimedSolution(NamedTuple):
 Claim: TypeAlias = ClaimedDeterminant | ClaimedRank | ClaimedInverse | ClaimedKind | ClaimedSolution
 
 
-def name_unknowns(bound: Sequence[str], others: Collection[str], count: int) -> tuple[str, ...] | None:
-    """The names that a student gave to the columns, from those that were solved for and the other letters."""
-    stems, indices = zip(*map(natural_order, bound))
-    if len(set(stems)) == 1 and min(indices) >= 0:
-        first = int(f"{stems[0]}0" not in {*bound, *others})
-        return tuple(f"{stems[0]}{k + first}" for k in range(count)) if max(indices) < count + first else None
-    alphabets = ("wxyz",) * (list(bound[:2]) == ["w", "x"]) + _ALPHABETS
-    fitting = [tuple(letters[:count]) for letters in alphabets if len(letters) >= count]
-    fitting = [letters for letters in fitting if set(letters) >= set(bound)]
-    if fitting:
-        return max(fitting, key=lambda letters: len(set(letters) & set(others)))
-    return tuple(sorted(set(bound), key=natural_order)) if len(set(bound)) == count else None
+class Claims:
+    """Takes those claims of a sheet that can be asked of its problem, and lists the others as unjudged."""
+
+    def __init__(self, sheet: Sheet, matrix: Matrix, task: str, evaluator: Evaluator) -> None:
+        self.sheet, self.found, self.matrix, self.task, self.evaluator = (
+            sheet,
+            sheet.conclusion,
+            matrix,
+            task,
+            evaluator,
+        )
+        self.is_square = task != "solve" and matrix.height == matrix.width
+        self.is_system = task != "inverse" and matrix.bar in (None, matrix.width - 1) and matrix.width > 1
+        self.unjudged: list[Span] = list(self.found.unread)
+
+    def read(self, unknowns: Sequence[str], vectors: Sequence[dict[str, Entry]]) -> list[Claim]:
+        return [
+            *self._kinds(),
+            *self._ranks(),
+            *self._determinants(),
+            *self._inverses(),
+            *self._solutions(unknowns, vectors),
+        ]
+
+    def _kinds(self) -> Iterator[Claim]:
+        for verdict, span in self.found.verdicts:
+            if self.is_square if verdict == "singular" else self.is_system:
+                yield ClaimedKind(verdict)
+            else:
+                self.unjudged.append(span)
+
+    def _ranks(self) -> Iterator[Claim]:
+        """Beside a system, a rank may be that of either matrix, and is only a step to the answer."""
+        if self.task != "solve":
+            yield from (ClaimedRank(int(span.text)) for span in self.found.ranks[-1:])
+        for entry in self.found.numbers if self.task != "det" else ():
+            if self.task == "rank" and isinstance(entry.tree, Fraction) and entry.tree.denominator == 1:
+                yield ClaimedRank(int(entry.tree))
+            else:
+                self.unjudged.append(entry.span)
+
+    def _determinants(self) -> Iterator[Claim]:
+        """A det B beside det A is that of some later matrix."""
+        named = self.found.determinants
+        own = [entry for name, entry in named.items() if self.is_square and (name == "A" or len(named) == 1)]
+        self.unjudged += [entry.span for entry in named.values() if entry not in own]
+        for entry in own + (self.found.numbers if self.task == "det" else []):
+            if {node.name for node in names_in(entry.tree)} <= {*self.evaluator.letters, *self.evaluator.imaginary}:
+                yield ClaimedDeterminant(self.evaluator.number(entry))
+            else:
+                self.unjudged.append(entry.span)
+
+    def _inverses(self) -> Iterator[Claim]:
+        height, width = self.matrix.height, self.matrix.width
+        for table in self.sheet.inverses:
+            if not self.is_square:
+                self.unjudged.append(table.rows[0][0].span)
+            elif table.size != (height, width):
+                size = "x".join(map(str, table.size))
+                raise table.rows[0][0].span.refusal("size-changed", size=size, expected=f"{height}x{width}")
+            else:
+                yield ClaimedInverse(Matrix(matrix_of(table, self.evaluator).rows))
+
+    def _solutions(self, unknowns: Sequence[str], vectors: Sequence[dict[str, Entry]]) -> Iterator[Claim]:
+        for values in filter(None, [self.found.values, *vectors]):
+            if self.is_system and len(unknowns) == self.matrix.width - 1 and values.keys() & set(unknowns):
+                yield _solution(values, self.found.free, unknowns, self.evaluator)
+            else:
+                self.unjudged.append(next(iter(values.values())).span)
 
 
-def coordinates(formula: Span, count: int, declared: Collection[str]) -> list[Entry]:
-    """Each coordinate of `(1, 0) + t(2, 1)` is that formula with the vectors cut to one entry."""
-    vectors = list(_vectors(formula))
-    for _, entries in vectors:
-        if len(entries) != count:
-            raise formula.refusal("answer-size", count=len(entries), expected=count)
-    if not vectors:
-        raise formula.refusal("unreadable-answer")
-    found: list[Entry] = []
-    for j in range(count):
-        text = formula.text
-        for span, entries in reversed(vectors):
-            text = f"{text[: span.start - formula.start]}({entries[j].text}){text[span.end - formula.start :]}"
-        found.append(Entry(parse(normalise(Source(_spanned(text))).strip(), declared), formula))
-    return found
-
-
-def _vectors(formula: Span) -> Iterator[tuple[Span, list[Span]]]:
-    opened: list[int] = []
-    for found in re.finditer(r"[(\[]|[)\]]", formula.text):
-        if found[0] in "([":
-            opened.append(found.start())
-        elif opened:
-            span = formula.part(opened.pop(), found.end())
-            entries = entries_of(span.part(1, -1))
-            if len(entries) > 1 and not any(any(_vectors(entry)) for entry in entries):
-                yield span, entries
-
-
-def _spanned(text: str) -> str:
-    """Write span{u, v} and ⟨u, v⟩ as λ1·u + λ2·v."""
-    found = re.search(r"(?i:span|lin)\s*[{(<](.*)[})>]\s*$|(?<=\+)\s*[{<](.*)[}>]\s*$", text)
-    if not found:
-        return text.strip("{ }") if text.startswith("{") else text
-    body = normalise(Source(found[1] or found[2] or ""))
-    return text[: found.start()] + " + ".join(f"λ{k}*({part.text})" for k, part in enumerate(body.split("[,;]"), 1))
-
-
-def solution_of(
-    values: dict[str, Entry], free: Collection[str], unknowns: Sequence[str], evaluator: Evaluator
-) -> Claim:
+def _solution(values: dict[str, Entry], free: Collection[str], unknowns: Sequence[str], evaluator: Evaluator) -> Claim:
     """A letter that is neither a parameter nor an unknown with a value stands for any number."""
     field = evaluator.field
     letters = {node.name for entry in values.values() for node in names_in(entry.tree)}

@@ -1,8 +1,9 @@
 """From a source to a piece of work, all in one field."""
 
 import re
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Mapping, Sequence
 from copy import copy
+from itertools import pairwise
 from typing import NamedTuple
 
 from gauss_tutor import limits
@@ -10,17 +11,22 @@ from gauss_tutor.fields import Field
 from gauss_tutor.matrix import Matrix, Position
 from gauss_tutor.messages import Note, Place, Refusal, note
 from gauss_tutor.options import Options
-from gauss_tutor.problem import Problem, default_unknowns
+from gauss_tutor.problem import Problem
 from gauss_tutor.reading.evaluation import Evaluator
-from gauss_tutor.reading.expression import Entry, names_in, parse
-from gauss_tutor.reading.problems import augmented, find_unknowns, matrix_of
+from gauss_tutor.reading.expression import Entry, names_in
+from gauss_tutor.reading.problems import augmented, matrix_of
 from gauss_tutor.reading.source import Source
 from gauss_tutor.reading.table import Table
-from gauss_tutor.reading.work import claims
-from gauss_tutor.reading.work.claims import Claim
+from gauss_tutor.reading.text import Span
+from gauss_tutor.reading.work.claims import Claim, Claims
 from gauss_tutor.reading.work.moves import Meanings, meanings
-from gauss_tutor.reading.work.sheets import Sheet, Stage, read_sheet
+from gauss_tutor.reading.work.sheets import Sheet, read_sheet
+from gauss_tutor.reading.work.sorting import Stage
 from gauss_tutor.reading.work.tasks import infer_task, modulus_named
+from gauss_tutor.reading.work.unknowns import letters_in, unknowns_of
+from gauss_tutor.reading.work.vectors import VectorForm, coordinates
+
+MOST_NOTES = 5  # of lines that are not judged
 
 
 class Written(NamedTuple):
@@ -52,7 +58,7 @@ class Work(NamedTuple):
 
 def read_work(source: Source, task: str | None, options: Options, looks_ahead: bool = False) -> Work:
     """With `looks_ahead`, a margin says what will be done to its matrix, and not what has been done."""
-    sheet = read_sheet(source, options, looks_ahead)
+    sheet = read_sheet(source, task, options, looks_ahead)
     if not options.modulus and (modulus := modulus_named(sheet.heading)):
         options = options._replace(modulus=modulus)
         sheet.notes.append(note("modulus-from-heading", modulus=modulus))
@@ -64,81 +70,60 @@ def read_work(source: Source, task: str | None, options: Options, looks_ahead: b
 
 class _Reader:
     def __init__(self, sheet: Sheet, options: Options) -> None:
-        self.sheet, self.options, self.notes = sheet, options, sheet.notes
-        first = sheet.stages[0]
-        found = sheet.conclusion
-        self.values = {name: Entry(parse(span, sheet.taken), span) for name, span in found.values}
-        self.determinants = [Entry(parse(span, sheet.taken), span) for span in found.determinants]
-        self.unknowns = find_unknowns(first.equations, options, self.notes) if first.equations else self._named(first)
-        self.vectors = [self._coordinates(k) for k in range(len(found.vectors))]
+        self.sheet, self.notes = sheet, sheet.notes
+        self.unknowns = unknowns_of(sheet, options)
+        self.vectors = [self._coordinates(form) for form in sheet.conclusion.vectors]
         working = [entry for stage in sheet.stages for entry in stage.entries]
-        known = {node.name for entry in first.entries for node in names_in(entry.tree)} | {"i", *options.parameters}
-        if stray := [
-            n for e in working for n in names_in(e.tree) if n.name not in known and n.name not in self.unknowns
-        ]:
-            raise stray[0].span.refusal("new-letter", name=stray[0].name)
+        known = {*letters_in(sheet.stages[0].entries), "i", *options.parameters}
+        for node in (node for entry in working for node in names_in(entry.tree)):
+            if node.name not in known and node.name not in self.unknowns:
+                raise node.span.refusal("new-letter", name=node.name)
         # The letters of an answer stand for any number, and those of a label for lines. Neither are parameters.
-        others = [*self.values.values(), *self.determinants, *(entry for vector in self.vectors for entry in vector)]
+        others = [*sheet.conclusion.entries, *(entry for vector in self.vectors for entry in vector.values())]
         others += [entry for table in sheet.inverses for entry in table.entries]
         others += [s.value for stage in sheet.stages for label in stage.labels for s in label.statements or ()]
-        foreign = {node.name for entry in others for node in names_in(entry.tree)} - known
-        self.evaluator = Evaluator([*working, *others], options, {*self.unknowns, *foreign})
+        self.evaluator = Evaluator(
+            [*working, *others], options, {*self.unknowns, *letters_in(others)} - (known - {*self.unknowns})
+        )
         self.notes += self.evaluator.notes
 
-    def _named(self, first: Stage) -> tuple[str, ...]:
-        """The unknowns of a system that is given as a matrix."""
-        assert first.table
-        count, found = first.table.bar or first.table.size[1] - 1, self.sheet.conclusion
-        if self.options.unknowns and len(self.options.unknowns) != count:
-            raise Refusal("unknowns-count", given=len(self.options.unknowns), count=count)
-        listed = [names for names, _ in found.vectors if len(set(names)) == count]
-        if given := self.options.unknowns or self.sheet.header[:count] or next(iter(listed), ()):
-            return given
-        letters = {node.name for entry in first.entries for node in names_in(entry.tree)} | {"i"}
-        systems = [entry for stage in self.sheet.stages for entry in stage.equations]
-        bound = [*self.values, *(node.name for entry in systems for node in names_in(entry.tree))]
-        bound = [name for name in bound if name not in letters]
-        if not bound:
-            return default_unknowns(count) if letters.isdisjoint(default_unknowns(count)) else ()
-        others = {*found.free, *(node.name for entry in self.values.values() for node in names_in(entry.tree))}
-        if not (names := claims.name_unknowns(bound, others - letters, count)):
-            raise (found.values[0][1] if found.values else systems[0].span).refusal("which-unknowns", count=count)
-        self.notes.append(note("unknowns-named", names=", ".join(names)))
-        return names
-
-    def _coordinates(self, k: int) -> list[Entry]:
-        names, formula = self.sheet.conclusion.vectors[k]
-        entries = claims.coordinates(formula, len(self.unknowns), self.sheet.taken)
-        return [entries[names.index(name)] for name in self.unknowns] if {*names} == {*self.unknowns} else entries
+    def _coordinates(self, form: VectorForm) -> dict[str, Entry]:
+        names = form.names if set(form.names) == set(self.unknowns) else self.unknowns
+        return dict(zip(names, coordinates(form.formula, len(self.unknowns), self.sheet.taken)))
 
     def read(self, name: str, task: str | None) -> Work:
-        stages = self.sheet.stages
+        sheet, stages = self.sheet, self.sheet.stages
         self._follow_column_order()
-        matrices = [self._matrix(stages[0])]
-        # A division further on excludes values of a parameter. The problem itself must not know of that.
-        field = copy(self.evaluator.field) if self.evaluator.field.parameters else self.evaluator.field
-        matrices += map(self._matrix, stages[1:])
-        first = matrices[0]
+        first = self._matrix(stages[0])
         if first.height > limits.SHOWN_ROWS or first.width > limits.SHOWN_COLUMNS:
             raise stages[0].span.refusal("too-large-to-check", rows=limits.SHOWN_ROWS, columns=limits.SHOWN_COLUMNS)
+        # A division further on excludes values of a parameter. The problem itself must not know of that.
+        field = copy(self.evaluator.field) if self.evaluator.field.parameters else self.evaluator.field
+        matrices = [first, *map(self._matrix, stages[1:])]
         is_beside = any(_is_beside_identity(matrix, field, first.height) for matrix in matrices[:2])
-        chosen = task or infer_task(self.sheet, first, matrices[-1], is_beside, field.one)
+        chosen = task or infer_task(sheet, first, matrices[-1], is_beside, field.one)
         is_widened = chosen == "inverse" and first.height == first.width and matrices[-1].width == 2 * first.width
         start = self._start(first.beside(field.identity(first.height)) if is_widened else first, chosen)
+        steps = self._steps(start, matrices[1:], chosen)
+        if is_widened and steps[0].matrix == start and not steps[0].moves:
+            del steps[0]  # (A|E) written out after A is the problem still
+        problem = Problem(_problem_matrix(start, chosen), field, name)
+        if chosen == "solve":
+            problem = problem._replace(form="equations" if stages[0].equations else "matrix", unknowns=self.unknowns)
+        claims = Claims(sheet, problem.matrix, chosen, self.evaluator)
+        found = claims.read(self.unknowns, self.vectors)
+        notes = list({repr(remark): remark for remark in [*self.notes, *_unjudged(claims.unjudged)]}.values())
+        return Work(
+            problem, chosen, not task, start, steps, found, notes, self.evaluator, sheet.taken, sheet.has_margins
+        )
+
+    def _steps(self, start: Matrix, matrices: Sequence[Matrix], task: str) -> list[Written]:
         steps: list[Written] = []
-        for before, stage, matrix in zip(stages, stages[1:], matrices[1:]):
+        for (before, stage), matrix in zip(pairwise(self.sheet.stages), matrices):
             previous = steps[-1].matrix if steps else start
-            if is_widened and not steps and matrix.rows == start.rows and not stage.labels:
-                is_widened = False
-                continue  # (A|E) written out after A is the problem still
             is_copy = bool(before.equations) != bool(stage.equations)
-            steps.append(self._step(stage, self._fitted(matrix, previous, start, stage, chosen), previous, is_copy))
-        problem = Problem(_problem_matrix(start, chosen), field, name, unknowns=self.unknowns * (chosen == "solve"))
-        problem = problem._replace(form="equations" if stages[0].equations and chosen == "solve" else "matrix")
-        notes = list({repr(remark): remark for remark in self.notes}.values())
-        found = list(self._claims(problem, chosen, notes))
-        taken, has_margins = self.sheet.taken, self.sheet.has_margins
-        return Work(problem, chosen, not task, start, steps, found, notes, self.evaluator, taken, has_margins)
+            steps.append(self._step(stage, self._fitted(matrix, previous, start, stage, task), previous, is_copy))
+        return steps
 
     def _matrix(self, stage: Stage) -> Matrix:
         if stage.table:
@@ -148,11 +133,7 @@ class _Reader:
     def _follow_column_order(self) -> None:
         """The student's matrix may list the unknowns in another order than the equations do."""
         stages = self.sheet.stages
-        if (
-            not (stages[0].equations and stages[1:] and stages[1].table)
-            or self.vectors
-            or self.evaluator.field.parameters
-        ):
+        if not (stages[0].equations and stages[1:] and stages[1].table) or self.evaluator.field.parameters:
             return
         columns = self._matrix(stages[0]).left.columns
         written = self._matrix(stages[1]).columns[: len(columns)]
@@ -196,37 +177,11 @@ class _Reader:
         except Refusal:
             return step._replace(is_unreadable=True)
 
-    def _claims(self, problem: Problem, task: str, notes: list[Note]) -> Iterator[Claim]:
-        """Those that can be asked of this problem. A note tells of any line that is not judged."""
-        found, matrix, evaluator = self.sheet.conclusion, problem.matrix, self.evaluator
-        is_square = task != "solve" and matrix.height == matrix.width
-        is_system = task != "inverse" and (matrix.bar or matrix.width - 1) == matrix.width - 1 == len(self.unknowns)
-        unjudged = list(found.unread)
-        for verdict, span in found.verdicts:
-            is_judged = is_square if verdict == "singular" else is_system
-            yield from [claims.ClaimedKind(verdict)] * is_judged
-            unjudged += [span] * (not is_judged)
-        if task != "solve":
-            yield from (claims.ClaimedRank(int(span.text)) for span in found.ranks[-1:])
-        if is_square:
-            yield from (claims.ClaimedDeterminant(evaluator.number(entry)) for entry in self.determinants[-1:])
-            yield from (claims.ClaimedInverse(self._inverse(table, matrix)) for table in self.sheet.inverses)
-        else:
-            unjudged += [*found.determinants, *(table.rows[0][0].span for table in self.sheet.inverses)]
-        if is_system:
-            answers = [self.values] * bool(self.values.keys() & set(self.unknowns))
-            answers += [dict(zip(self.unknowns, vector)) for vector in self.vectors]
-            yield from (claims.solution_of(values, found.free, self.unknowns, evaluator) for values in answers)
-            unjudged += [] if answers else [span for _, span in found.values]
-        else:
-            unjudged += [span for _, span in (*found.values, *found.vectors)]
-        notes += [note("not-judged", line=span.line, text=span.quoted) for span in unjudged[:5]]
 
-    def _inverse(self, table: Table, matrix: Matrix) -> Matrix:
-        if table.size != (matrix.height, matrix.width):
-            size, expected = "x".join(map(str, table.size)), f"{matrix.height}x{matrix.width}"
-            raise table.rows[0][0].span.refusal("size-changed", size=size, expected=expected)
-        return Matrix(matrix_of(table, self.evaluator).rows)
+def _unjudged(spans: Sequence[Span]) -> list[Note]:
+    first = sorted(spans, key=lambda span: span.start)[:MOST_NOTES]
+    notes = [note("not-judged", line=span.line, text=span.quoted) for span in first]
+    return notes + [note("more-not-judged", count=len(spans) - len(first))] * (len(spans) > len(first))
 
 
 def _is_beside_identity(matrix: Matrix, field: Field, n: int) -> bool:

@@ -4,7 +4,9 @@ import re
 from dataclasses import dataclass, field
 from itertools import pairwise
 
+from gauss_tutor import limits
 from gauss_tutor.reading.layout import Block
+from gauss_tutor.reading.names import INDEXED
 from gauss_tutor.reading.text import Span
 from gauss_tutor.reading.work import answers
 from gauss_tutor.reading.work.margins import Label
@@ -34,7 +36,40 @@ class Page:
 
 def regrouped(pages: list[Page]) -> list[Page]:
     heights = [len(page.rows) for page in pages]
-    return _double_spaced([part for page in pages for part in _cut_at_arrows(page, heights)])
+    pages = _double_spaced([part for page in pages for part in _cut_at_arrows(page, heights)])
+    return [part for page in pages for part in _cut_before_values(page, pages[0])]
+
+
+def _cut_before_values(page: Page, problem: Page) -> list[Page]:
+    """An answer, or back substitution, may stand right under a system."""
+    rows = page.rows
+    if not page.is_system or len(rows) > limits.ROWS:
+        return [page]
+    cut = _answer_start(rows) if page is problem else None
+    if page is not problem and problem.is_system and len(rows) > len(problem.rows) > 1:
+        cut = None if answers.are_values(rows) else len(problem.rows)
+    if not cut:
+        return [page]
+    upper, lower = (page.block._replace(span=part[0], rows=part) for part in (rows[:cut], rows[cut:]))
+    return [Page(upper, page.labels, page.texts, True, page.margins), Page(lower, [], [], True)]
+
+
+def _answer_start(rows: list[Span]) -> int | None:
+    """The last lines are an answer if they speak of every unknown, and the system is long enough without them."""
+    given: set[str] = set()
+    for cut in range(len(rows) - 1, 0, -1):
+        if not answers.are_values([rows[cut]]):
+            return None
+        given |= _letters(rf"{INDEXED}\s*=", [rows[cut]])
+        unknowns = _letters(INDEXED, rows[:cut]) - {"i", "sqrt", "frac"}
+        is_general = _letters(INDEXED, rows[cut:]) >= unknowns and not answers.are_values([rows[cut - 1]])
+        if len(given) > 1 and (given >= unknowns or (is_general and cut + len(given) > len(unknowns))):
+            return cut
+    return None
+
+
+def _letters(pattern: str, rows: list[Span]) -> set[str]:
+    return {"".join(found) for row in rows for found in re.findall(pattern, row.text)}
 
 
 def without_scratch(pages: list[Page]) -> tuple[list[Page], list[Page]]:

@@ -7,13 +7,20 @@ from gauss_tutor.reading import cells
 from gauss_tutor.reading.equations import are_equations
 from gauss_tutor.reading.names import has_word
 from gauss_tutor.reading.text import LETTER, Span
-from gauss_tutor.reading.work import answers
+from gauss_tutor.reading.work import vocabulary
 from gauss_tutor.reading.work.statements import names_a_line
 
 _ARROW = r"~|[-=]{1,9}>|<[-=]{1,9}>|[→⟶⇒⟹⇔⟺↓≈]"
 _NAME = r"(?:det\s?)?(?:[(\[] ?\w+ ?\| ?[\w⁻¹^{}-]+ ?[)\]]|\|\w\||\(?[A-ZΔ]\w?\)?|det)"
-_BETWEEN_PIPES = r"\| *\[?-?\d+\]? +\[?-?\d[^|]*\|"
+_BETWEEN_PIPES = r"\| *\[?-?\d+\]? +\[?-?\d[^|\n]*\|"
 _COMMAND = r"\\(?!.?frac|sqrt|cdot|rho)[a-zA-Z]+(?:\{document\})?"
+
+
+def with_bracketed_determinants(text: Span) -> Span:
+    """Where determinants stand side by side, their pipes become brackets, which tell where each one ends."""
+    if not re.search(rf"{_BETWEEN_PIPES}[^|\n]*{_BETWEEN_PIPES}", text.text):
+        return text
+    return text.rewritten(re.sub(r"(?<!\w)\|(?!\s?[A-Z]\s?\|)([^|\n]*)\|", r"(\1)", text.text))
 
 
 def is_sign(line: Span) -> bool:
@@ -28,8 +35,6 @@ def is_name(text: Span) -> bool:
 
 def one_line_matrices(line: Span) -> list[Span]:
     """The parts of `1 2; 3 4 ~ 1 2; 0 -2`, or nothing if the line is not of that kind."""
-    if pair := re.search(rf"{_BETWEEN_PIPES}[^|]*({_BETWEEN_PIPES})", line.text[:2000]):
-        raise line.part(*pair.span(1)).refusal("side-by-side")
     parts = [part for part in line.split(r"~|[-=]>(?=[-\d\s]{0,999};)") if part.text.strip()]
     if len(parts) < 2:
         return []
@@ -52,7 +57,7 @@ def lead_length(line: Span, taken: Collection[str]) -> int:
     """How much of the line is a lead-in, such as "A =", "A⁻¹ = 1/6 *", "= -2" or "Solve:"."""
     start = line.text[:200]
     scalar = r"(?:\s*-?[\d/()]*\s*(?:\*|(?=\|)))?"
-    if lead := re.match(rf"\s*(?:(?P<inverse>{answers.INVERSE})|(?:{_NAME}\s?:?\s*)?=(?![>=])){scalar}", start):
+    if lead := re.match(rf"\s*(?:(?P<inverse>{vocabulary.INVERSE})|(?:{_NAME}\s?:?\s*)?=(?![>=])){scalar}", start):
         rest = line.text[lead.end() :].strip()
         if "=" not in rest and not re.search(r"\s[-+]\s", rest) and (not rest or re.search(r"[\s;]", rest)):
             return lead.end()
@@ -60,8 +65,7 @@ def lead_length(line: Span, taken: Collection[str]) -> int:
             return len(line.text)  # a factor, with the matrix under it
     heading, colon, rest = start.partition(":")
     is_heading = colon and "=" not in heading + rest[:1] and re.search(rf"{LETTER}{{4}}", heading)
-    is_heading = is_heading and not names_a_line(heading, taken) and not has_word(rest, taken)
-    return len(heading) + 1 if is_heading else 0
+    return len(heading) + 1 if is_heading and not names_a_line(heading, taken) and not has_word(rest, taken) else 0
 
 
 def is_row(line: Span, taken: Collection[str], may_be_label: bool) -> bool:

@@ -49,6 +49,8 @@ def split_margin(line: Span, taken: Collection[str], row: int, is_first: bool) -
     left = None
     if found := _left_margin(line, taken, row):
         line, left = found
+    if several := re.search(r"\|\s*[*:][^|]*\|\s*[*:]", line.text):  # factors for rows that arrows would point at
+        return line.part(0, several.start()).strip(), Label(line.part(several.start()), None)
     cuts = list(_right_margins(line, taken, row))
     if cuts:
         _, content, label = max(cuts, key=lambda cut: cut[0])
@@ -61,7 +63,10 @@ def split_margin(line: Span, taken: Collection[str], row: int, is_first: bool) -
 def _left_margin(line: Span, taken: Collection[str], row: int) -> tuple[Span, Label] | None:
     for gap in re.finditer(r"(?<=[^-+*/=\s])[:.]?\s+(?=[-+]?(?:[\d(\[]|\w\b|\w\d))|:(?=\S+\s)", line.text[:40]):
         head, rest = line.part(0, gap.start()), line.part(gap.end())
-        is_whole = names_a_line(head.text, taken) and not names_a_line(rest.text.split()[0], taken)
+        is_named = names_a_line(head.text, taken) or bool(
+            ":" in gap[0] and re.fullmatch(r".*\(\d\).*\(\d\)", head.text)
+        )
+        is_whole = is_named and not names_a_line(rest.text.split()[0], taken)
         label = as_label(head, taken, row) if is_whole else None
         if label and not any(0 in statement.degrees for statement in label.statements or ()):
             return rest, label

@@ -9,7 +9,8 @@ from gauss_tutor.reading.brackets import find_items
 from gauss_tutor.reading.layout import Block
 from gauss_tutor.reading.names import INDEXED, canonical, has_word
 from gauss_tutor.reading.text import Span
-from gauss_tutor.reading.work import answers, lines
+from gauss_tutor.reading.work import lines
+from gauss_tutor.reading.work import vocabulary as words
 from gauss_tutor.reading.work.grouping import Page, regrouped
 from gauss_tutor.reading.work.margins import Label, as_label, split_margin
 from gauss_tutor.reading.work.phrases import has_verb
@@ -33,13 +34,16 @@ class Pager:
         for k, item in enumerate(items):
             if isinstance(item, Block):
                 self._take_block(item)
-            elif self.pages and answers.ends_the_work(item.text, self.parameters):
+            elif self.pages and self.ends_the_work(item):
                 self.stop = item
                 break
             else:
                 beside = [other.span for other in items[max(0, k - 1) : k + 2] if isinstance(other, Block)]
                 self._take_line(item, any(_stands_beside(item, span) for span in beside))
         self.pages = regrouped(self.pages)
+
+    def ends_the_work(self, line: Span) -> bool:
+        return words.is_own_check(line.text) or words.names_a_special_value(line.text, self.parameters)
 
     def _is_no_matrix(self, body: Span) -> bool:
         if re.fullmatch(r" ?[A-Z]\w? ?\| ?[A-Zb][\w⁻¹^{}-]* ?", body.text):
@@ -94,7 +98,7 @@ class Pager:
             for part in parts:
                 self._take_line(part, False)
                 self.is_open = False
-        elif self.pages and answers.is_conclusion(line.text):
+        elif self.pages and words.is_conclusion(line.text):
             self._take_remark(line)
         else:
             self._take_content(line)
@@ -109,7 +113,7 @@ class Pager:
     def _take_remark(self, text: Span) -> None:
         self.is_open = False
         is_operation = self.pages and (names_a_line(text.text, self.taken) or has_verb(text.text[:LONGEST_LABEL]))
-        if is_operation and not answers.is_conclusion(text.text) and not lines.is_name(text):
+        if is_operation and not words.is_conclusion(text.text) and not lines.is_name(text):
             self.labels.append(Label(text, None))
         else:
             self.texts.append(text)
@@ -119,10 +123,18 @@ class Pager:
         line = self._without_lead(line)
         if not line.text.strip():
             return
+        if value := re.fullmatch(r"\s*\|[^|=]+\|\s*(=.*)", line.text):  # a determinant's, beside one of its rows
+            self._take_content(line.part(0, value.start(1)))
+            self.texts.append(line.part(value.start(1)))
+            return
         is_problem = len(self.pages) <= self.is_open
         row, margin = split_margin(line, self.taken, len(self.pages[-1].rows) if self.is_open else 0, is_problem)
         if lines.is_row(row, self.taken, may_be_label=bool(self.pages)):
-            page = self._take_row(row, lines.is_equation(row, is_problem))
+            is_equation = lines.is_equation(row, is_problem)
+            if is_equation and margin and not margin.is_idle and margin.span.start < row.start:
+                # "(1) + (2): 3x = 6" follows from the equations. It is none of them, and need not replace one.
+                self.is_open, margin = self.is_open and not is_problem, None
+            page = self._take_row(row, is_equation)
             page.margins += [margin] if margin else []
             page.arrows |= {*[len(page.rows) - 1] * follows_arrow, *[len(page.rows)] * ends_in_arrow}
         elif self.pages and lines.is_garbled(line, self.taken):

@@ -44,7 +44,10 @@ _VOCABULARY = (
     (r"by|with|на|со?|przez|ze?", "BY"),
     (r"then|затем|потом|potem|następnie", ";"),
     (r"and|и|oraz|(?<=\d )i(?= [^-+*/\s])", "AND"),
-    (r"the|we|now|next|first|new|it|result|its|of|use|using|apply|местами|мы|теперь|её|ее|miejscami|teraz|go", ""),
+    (
+        r"the|we|now|next|first|new|it|result|its|of|use[ds]?|using|appl(?:y|ied)|did|doing|perform\w*|operations?|местами|мы|теперь|её|ее|miejscami|teraz|go",
+        "",
+    ),
 )
 _VERB = r"(?:SWAP|ADD|SUBTRACT|MULTIPLY|DIVIDE|REPLACE|NEGATE)"
 _TARGETS = rf"(?P<targets>{LINE}(?: ?(?:,|AND) ?{LINE})*)"
@@ -70,7 +73,7 @@ _SENTENCES = (
     (rf"NEGATE {_TARGETS}", "{t} *= -1"),
 )
 _PURPOSE = (
-    r"(?i)\b(?:to (?:get|make|clear|eliminate|obtain|create)|(?:we |which |this )?(?:gives?|gets?|yields?|obtain)"
+    r"(?i)\b(?:to (?:get|make|clear|eliminate|obtain|create)|(?:we |which |this )?(?:gives?|gets?|got|yields?|obtain)"
     r"|получ\w+|чтобы|otrzym\w+|aby|żeby)\b.*"
 )
 
@@ -83,7 +86,6 @@ def in_signs(text: str) -> str:
     text = _with_lines(re.sub(_PURPOSE, "", text))
     for words, sign in _VOCABULARY:
         text = re.sub(rf"(?<![^\W\d]|\\)(?i:{words})(?![^\W\d])", f" {sign} " if sign.isalpha() else sign, text)
-    text = re.sub(rf"(^|;)\s*{ROW}1\s+(?={_VERB} (?!\s*(?:BY|TO|FROM|{LINE}\s*(?:;|$))))", r"\1", text)  # "I swap …"
     return ";".join(_rewritten(clause) for clause in _clauses(text))
 
 

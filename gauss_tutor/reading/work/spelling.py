@@ -21,11 +21,14 @@ _SIGNS = (
     (r"\\div(?![a-z])", "/"),
     (r"\\rho(?![a-z])", "ρ"),
     (r"\\(?:left|right)(?![a-z])|\^\{?(?:\\prime|\*|\(?new\)?)\}?|'", ""),
-    (r"\\sim(?![a-z])|~", " ; "),
+    (r"\\sim(?![a-z])|~|─", " ; "),  # which is what Word's ┴ before a label has become
 )
 # Row, wiersz, ligne, Zeile, fila, equation, Gleichung; column, kolumna, Spalte. Cyrillic С is строка.
 _ROW_LETTERS, _COLUMN_LETTERS = "RrWwLlZzFfρEeGСсРрУу", "CcKkКкS"
 _INDEX = r"(?:_?(\d{1,3})|_\{ ?(\d{1,3}) ?\}|_?[(\[](\d{1,3})[)\]])(?!\d)"
+_PRONOUN = (
+    r"\bI(?= (?!(?:and|or|to|from|by|with|times|minus|plus|is|becomes|\w+ by|oraz|do|od|przez|razy|ze?)\b)[a-z]{2,}\b)"
+)
 _NUMERALS = {roman(k): k for k in range(1, 40)}
 
 
@@ -33,6 +36,7 @@ def respell(text: str, taken: Collection[str] = ()) -> str:
     """`taken` holds the names of unknowns and parameters, which are no lines."""
     for pattern, sign in _SIGNS:
         text = re.sub(pattern, sign, text, flags=re.IGNORECASE)
+    text = re.sub(_PRONOUN, "", text)
     text = re.sub(r"\{\s*([A-Za-z]{1,4})\s*\}(?=\s*_)", r"\1", text)
     text = re.sub(rf"(?<=[{_ROW_LETTERS}{_COLUMN_LETTERS}]) +(?=_)", "", text)
     return _numerals(_lettered(text, taken), taken)
@@ -52,12 +56,13 @@ def _lettered(text: str, taken: Collection[str]) -> str:
 
 def _numerals(text: str, taken: Collection[str]) -> str:
     def line(found: re.Match[str]) -> str:
-        k = _NUMERALS.get(found[0].upper())
-        return found[0] if k is None or found[0] in taken else f"{ROW}{k}"
+        k = _NUMERALS.get(found[1].upper())
+        return found[0] if k is None or found[1] in taken else f"{ROW}{k}" + found[2] * (found[2] in taken)
 
     if re.search(r"(?<![a-z])(?:ii|iv)", text) and not re.search(LINE, text):
-        text = re.sub(rf"(?<!{LETTER})[ivx]+(?!{LETTER})", line, text)
-    return re.sub(rf"(?<![A-Z])(?<!{LETTER}{LETTER})[IVX]+(?!{LETTER}|[\d_])", line, text)
+        text = re.sub(rf"(?<!{LETTER})([ivx]+)()(?!{LETTER})", line, text)
+    # German notes call the new versions of row II "IIa" and "IIb".
+    return re.sub(rf"(?<![A-Z])(?<!{LETTER}{LETTER})([IVX]+)([a-c]?)(?!{LETTER}|[\d_])", line, text)
 
 
 def with_bracketed_lines(text: str) -> str:

@@ -117,7 +117,7 @@ def _run_together(clause: str) -> Iterator[str]:
 def _statement(piece: str, row: int | None) -> Statement:
     home = None if row is None else f"{ROW}{row + 1}"
     if home and piece[0] in "*/:↔":
-        piece = home + piece
+        piece = home + re.sub(r"^/\s*(?=[*:])", "", piece)  # the slash of /·3 only sets the margin off
     if found := re.fullmatch(rf"{_BARE}↔{_BARE}", piece):
         return Statement("swap", found[1], _value(found[2]))
     if found := re.fullmatch(rf"{_BARE}([-+*/])=(.+)", piece):

@@ -54,5 +54,7 @@ def task_named(heading: str) -> str | None:
 
 
 def modulus_named(heading: str) -> int | None:
-    found = re.search(r"(?i)\b(?:mod|modulo|по модулю)\s*(\d{1,18})\b", heading)
+    """As in "modulo 7", "over Z_5" or "GF(2)"."""
+    field = r"(?:over|in|field|над|в|пол[ея]м?|nad|w|ciele|ciałem)\s+(?:\\mathbb\s?)?\{?[ZF]\}?\s?[_/]?\{?"
+    found = re.search(rf"(?i)\b(?:mod\s*|modulo\s*|по модулю\s*|GF\s?\(|{field})(\d{{1,18}})(?!\d)", heading)
     return int(found[1]) if found and int(found[1]) > 1 else None

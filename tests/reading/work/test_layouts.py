@@ -30,6 +30,14 @@ LAYOUTS = {
     "scratch rows": "1 2 | 5\n3 -1 | 1\nR2 - 3R1\n3 -1 1\n-3 -6 -15\n---------\n0 -7 14\n\n1 2 | 5\n0 -7 | 14\n\n"
     "1 2 | 5\n0 1 | -2\n",
     "names": "[A | b] =\n1 2 | 5\n3 -1 | 1\n\n(B|I) =\n1 2 | 5\n0 -7 | 14\n\nC = 1 2 | 5\n    0 1 | -2\n",
+    "german": "I x + 2y = 5\nII 3x - y = 1 | II - 3I\n\nI x + 2y = 5\nIIa -7y = 14 | :(-7)\n\nI x + 2y = 5\nIIb y = -2",
+    "polish": "1 2 | 5\n3 -1 | 1\n\n1 2 | 5\n0 -7 | 14 /·(-1/7)\n\n1 2 | 5\n0 1 | -2\n",
+    "chat": "1 2 | 5\n3 -1 | 1\nThen I did R2 - 3R1 and got\n1 2 | 5\n0 -7 | 14\nCheck the next step please\n"
+    "I wrote:\n1 2 | 5\n0 1 | -2\n",
+    "word": "(■(1&2&5@3&-1&1)) →┴(R_2-3R_1) (■(1&2&5@0&-7&14)) ~ (■(1&2&5@0&1&-2))",
+    "latex margins": r"""\begin{align*} &\begin{pmatrix}1&2&|&5\\3&-1&|&1\end{pmatrix}
+\begin{matrix}\\R_2-3R_1\end{matrix}\\
+\sim&\begin{pmatrix}1&2&|&5\\0&-7&|&14\end{pmatrix}\sim\begin{pmatrix}1&2&|&5\\0&1&|&-2\end{pmatrix}\end{align*}""",
     "systems": "x + 2y = 5\n3x - y = 1\n\n(2) - 3(1)\n\nx + 2y = 5\n-7y = 14\n\n(2)/(-7)\n\nx + 2y = 5\ny = -2\n",
     "numbered systems": "(1) x + 2y = 5\n(2) 3x - y = 1\n\n(1) x + 2y = 5\n(2) -7y = 14\n\n"
     "(1) x + 2y = 5\n(2) y = -2\n",
@@ -73,6 +81,8 @@ def test_other_encodings_and_line_ends(encoding):
         ["solve", "x+2y-z=5, 3x-y=1"],
         ["solve", "x+2y-z=5, 3x-y=1", "--lang", "ru"],
         ["solve", "x+y=5, 2x+2y=1"],
+        ["det", "2 4 1; 1 5 3; 0 2 7"],
+        ["det", "2 4 6; 1 5 3; 3 2 7", "--strategy", "textbook"],
         ["rank", "1 2 3; 4 5 6; 7 8 9"],
     ],
 )
@@ -90,7 +100,7 @@ def test_our_own_lessons_are_right_work(command):
         ("1 2 3\n4 5 6\n\n1 2\n0 -3\n", "line 4, column 1: This matrix is 2x2, but 2x3 is due"),
         ("1 2 3\n4 5 6\n\n1 2 3\n0 -3\n", "line 5"),
         ("1 2 3\n4 5 6\n\n1 2 3\n0 -3 -6\n1 2 3\n0 1 2\n", "4x3"),
-        ("| 1 2 | = | 1 2 |\n| 3 4 |   | 0 -2 |\n", "side by side"),
+        ("a)\n1 2\n3 4\nb)\n1 1\n3 4\n", "line 4, column 1: Another exercise"),
         ("1 2 ~ 1 2\n3 4 0 -2\n", "side by side"),
         ("1 2 3\n4 5 6\n\n1 2 3\n0 -3 q\n", "The letter q is not in the problem"),
         ("1 2 | 3\n4 5 | 6\n\nx = (1, 2, 3)", "length 3"),
