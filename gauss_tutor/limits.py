@@ -31,3 +31,9 @@ ROOTS = 5
 ROOTS_WITH_PARAMETERS = 3
 MODULUS_DIGITS = 18
 ROUNDING_DIGITS = 100
+
+# Work is counted and not timed, so that a problem is either always solved or always refused.
+HEAVIEST = 4 * 10**13  # row operations times the squared digits of a minor, which takes a few minutes
+HEAVIEST_WITH_ROOTS = 2 * 10**6  # products of two terms
+ARITHMETIC_WORK = 4_000_000  # products of two small terms of polynomials, in one problem
+BASIS_WORK = 400_000  # comparisons of monomials, in one Gröbner basis

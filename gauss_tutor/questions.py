@@ -46,9 +46,6 @@ QUESTIONS = {
     "compare": Question("space", "pairs", f"strategy vectors {EXACT}"),
 }
 WITH_ANY_MODULUS = ("inverse", "det")
-# Row operations times the squared digits of a minor. This much takes a few minutes.
-HEAVIEST = 4 * 10**13
-HEAVIEST_WITH_ROOTS = 2 * 10**6  # products of two terms
 
 
 class Case(NamedTuple):
@@ -134,11 +131,11 @@ def _refuse_if_too_heavy(problem: Problem) -> None:
     """Within the limits on size and on digits, both at once could still take days."""
     matrix, field = problem.matrix, problem.field
     rank = min(matrix.height, matrix.width)
-    if field.degree > 1 and matrix.height * matrix.width * rank * field.degree**2 > HEAVIEST_WITH_ROOTS:
-        raise Refusal("too-large-with-roots", most=int((HEAVIEST_WITH_ROOTS / field.degree**2) ** (1 / 3)))
+    if field.degree > 1 and matrix.height * matrix.width * rank * field.degree**2 > limits.HEAVIEST_WITH_ROOTS:
+        raise Refusal("too-large-with-roots", most=int((limits.HEAVIEST_WITH_ROOTS / field.degree**2) ** (1 / 3)))
     if not field.is_rational:
         return
     bits = sorted(max(map(abs, whole_multiple(row)[0])).bit_length() + 2 for row in matrix.rows)
     digits = sum(bits[-rank:]) * 3 // 10
-    if matrix.height * matrix.width * rank * digits**2 > HEAVIEST:
+    if matrix.height * matrix.width * rank * digits**2 > limits.HEAVIEST:
         raise Refusal("too-heavy", digits=digits)

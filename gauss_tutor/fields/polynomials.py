@@ -15,10 +15,7 @@ from gauss_tutor.matrix import Number
 from gauss_tutor.messages import Refusal
 
 Polynomial = Any  # SymPy's PolyElement
-# Work is counted and not timed, so that a problem is either always solved or always refused.
-ARITHMETIC_WORK = 4_000_000  # products of two small terms, in one problem
 OVERHEAD = 8  # what an operation costs before its first term
-BASIS_WORK = 400_000  # comparisons of monomials, in one Gröbner basis
 LARGEST_FACTORED = 300  # terms
 
 
@@ -42,8 +39,8 @@ class Polynomials:
             raise Refusal("too-many-terms", most=limits.TERMS)
         words = 1 + (self._bits(a) + self._bits(b)) // 400
         self.work += OVERHEAD + len(a) * len(b) * weight * self.effort * words**2
-        if self.work > ARITHMETIC_WORK:
-            raise Refusal("too-much-work", most=ARITHMETIC_WORK)
+        if self.work > limits.ARITHMETIC_WORK:
+            raise Refusal("too-much-work", most=limits.ARITHMETIC_WORK)
 
     def _bits(self, p: Polynomial) -> int:
         """The length of one coefficient, which stands for all of them."""
@@ -137,7 +134,7 @@ class Polynomials:
             nonlocal calls
             calls += 1
             self.work += self.effort
-            if calls > BASIS_WORK or self.work > ARITHMETIC_WORK:
+            if calls > limits.BASIS_WORK or self.work > limits.ARITHMETIC_WORK:
                 raise TooMuchWork
             return order(monomial)
 

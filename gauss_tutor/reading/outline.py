@@ -114,7 +114,7 @@ class _Sorter:
             self._take_margins([margin for _, margin in item.margins], len(item.rows))
         elif self.blocks and self.blocks[-1].enclosed and _adjoins(self.blocks[-1].span, item):
             self._take_neighbour(item, following)
-        elif not any(map(str.isalpha, item.text)) and not following and item.text.rstrip()[-1] != "*":
+        elif not following and _has_only_numbers(item.text):
             self._add_row(item)
         elif len(item.text) < 200 and (caption := re.fullmatch(_COLUMNS, item.text.strip())):
             self.rows, self.sequel = None, bool(caption[2]) if self.blocks and caption[1] != "1" else None
@@ -265,6 +265,11 @@ class _Sorter:
         if self.right_side_name or (not rest.text.strip() and self.names[-1][0].isupper()):
             self.rows = None
         return rest
+
+
+def _has_only_numbers(text: str) -> bool:
+    """Most lines are such rows, and need no further look. A factor ends in *."""
+    return not any(map(str.isalpha, text)) and "№" not in text and not text.rstrip().endswith("*")
 
 
 def _adjoins(left: Span, right: Span) -> bool:

@@ -17,7 +17,8 @@ from gauss_tutor.tutor.conclusions import Finding, examine, trace_back
 from gauss_tutor.tutor.goals import Lack, Task, task_for
 from gauss_tutor.tutor.judging import Judged, judge
 
-UNREAD = ("not-judged", "special-value", "label-without-matrix", "expansion-unchecked")  # codes of notes
+# The notes which say that a part of the work was not judged.
+UNREAD = ("not-judged", "special-value", "label-without-matrix", "expansion-unchecked", "factors-unchecked")
 
 
 class Review(NamedTuple):

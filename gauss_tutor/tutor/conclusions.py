@@ -70,7 +70,8 @@ def examine(claim: Claim, matrix: Matrix, field: Field) -> Finding:
             return Finding(claim, None if value == true else "value", true)
         case ClaimedRank(value):
             true = reduce_quietly(matrix, field, reduced=False).rank
-            return Finding(claim, None if value == true else "value", true)
+            is_left = matrix.bar and value == reduce_quietly(matrix.left, field, reduced=False).rank  # A, and not (A|b)
+            return Finding(claim, None if value == true or is_left else "value", true)
         case ClaimedInverse(written):
             true = inverse(Problem(matrix, field), QUIET).inverse
             cells = differences(true, written) if true else []
@@ -160,7 +161,9 @@ def _trace_determinant(finding: Finding, value: Number, steps: Sequence[Judged],
 
 
 def _changes(number: int, step: Judged, field: Field) -> list[Uncounted]:
-    operations = step.instead if step.verdict == "mislabelled" else () if step.at_once else step.operations
+    operations = (
+        step.instead if step.instead or step.verdict == "mislabelled" else () if step.at_once else step.operations
+    )
     changes = [Uncounted(number, operation, operation.determinant(field)) for operation in operations]
     rest = step.gain
     for change in changes:

@@ -25,7 +25,7 @@ class Judged(NamedTuple):
     operations: tuple[Operation, ...] = ()  # as stated, else as inferred
     cells: Sequence[Cell] = ()
     fault: Fault | Literal["row-dropped"] | None = None
-    instead: tuple[Operation, ...] = ()  # what was really done, if the step is mislabelled
+    instead: tuple[Operation, ...] = ()  # what was really done, where the label says something else
     gain: Number | None = None  # what the determinant was multiplied by, if that is known
     is_equivalent: bool = False  # a wrong step that does no harm to the result
     is_jump: bool = False  # to a reduced form, which was compared with the true one
@@ -73,11 +73,16 @@ def _stated(before: Matrix, step: Written, task: Task) -> Judged:
                 judged.fault == "row-dropped" and task.may_drop_rows and are_equivalent(before, step.matrix, task)
             )
             return judged._replace(verdict="unverified", fault=None) if is_harmless else judged
+    longer: tuple[Operation, ...] = ()
     axes = {operation.axis for operation in outcome.operations} & set(task.axes) or task.axes[:1]
     for axis in sorted(axes):
         found = _explanation(before, step.matrix, task, axis)
         if found is not None and _is_as_few(found, judged):
             return judged._replace(verdict="mislabelled", fault=None, instead=found, gain=gain_of(found, task))
+        longer = longer or found or ()
+    if longer and not judged.fault and len(judged.cells) > 1:  # no slip shows, only a label that says too little
+        cells = [cell._replace(slip=None) for cell in judged.cells]
+        return judged._replace(cells=cells, instead=longer, gain=gain_of(longer, task))
     is_equivalent = len(task.axes) == 1 and are_equivalent(before, step.matrix, task)
     gain = None if judged.fault else outcome.gain or gain_of(outcome.operations, task)
     return judged._replace(is_equivalent=is_equivalent, gain=gain)

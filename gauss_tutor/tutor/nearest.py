@@ -23,7 +23,7 @@ def complete(search: Search) -> list[Link] | None:
     links = list(search.best)
     while places := search.open_places(links)[:MOST_PLACES]:
         rows = search.rows(links)
-        guesses = (guess for i, slot in places for guess in _guesses(i, slot, search.after[i], rows, search.field))
+        guesses = (guess for i, slot in places for guess in _guesses(i, slot, rows, search))
         best = min(guesses, key=lambda guess: guess.score)
         if best.misses > max(1, len(rows[0]) // 2):
             return None
@@ -31,18 +31,21 @@ def complete(search: Search) -> list[Link] | None:
     return links
 
 
-def _guesses(i: int, slot: int, target: Vector, rows: list[Vector], field: Field) -> Iterator[Guess]:
-    own = rows[slot]
+def _guesses(i: int, slot: int, rows: list[Vector], search: Search) -> Iterator[Guess]:
+    own, target, field = rows[slot], search.after[i], search.field
     choices: list[tuple[tuple[Number, int], ...]] = [((field.one, slot),)]
     choices += [((y / x, slot),) for x, y in zip(own, target) if y and field.is_unit(x)][:COLUMNS_TRIED]
     for k, source in enumerate(rows):
         if k != slot:
-            choices += [((a, slot), (b, k)) for a, b in _factors(target, own, source, field) if b and field.is_unit(a)]
+            pairs = [(a, b) for a, b in _factors(target, own, source, field) if b and field.is_unit(a)]
+            choices += [((a, slot), (b, k)) for a, b in pairs if search.is_likely(a, target)]
     for terms in choices:
         factors, lines = [c for c, _ in terms], [rows[k] for _, k in terms]
         score, misses = _score(factors, lines, target, field)
+        if search.bar and misses and misses[0] >= search.bar and target[search.bar :] == own[search.bar :]:
+            score -= 0.5  # the right side was forgotten
         is_plain = len(terms) == 1 and factors[0] == field.one
-        yield Guess(score + 0.6 * (i != slot), Link(i, slot, () if is_plain else terms), misses)
+        yield Guess(score + 0.6 * (i != slot), Link(i, slot, () if is_plain else terms), len(misses))
 
 
 def _factors(target: Vector, own: Vector, source: Vector, field: Field) -> Iterator[tuple[Number, Number]]:
@@ -53,7 +56,7 @@ def _factors(target: Vector, own: Vector, source: Vector, field: Field) -> Itera
             yield found[0], found[1]
 
 
-def _score(factors: list[Number], lines: list[Vector], target: Vector, field: Field) -> tuple[float, int]:
+def _score(factors: list[Number], lines: list[Vector], target: Vector, field: Field) -> tuple[float, list[int]]:
     """Each miss counts 1. Any factor can be chosen to fit one entry, so it counts nearly as much."""
     columns = list(zip(*lines))
     expected = [dot(factors, column) for column in columns]
@@ -67,4 +70,4 @@ def _score(factors: list[Number], lines: list[Vector], target: Vector, field: Fi
         score -= 0.4  # it clears the entry by the other row's pivot, which is what steps are for
     elif len(lines) == 1 and chosen and first is not None and expected[first] == field.one:
         score -= 0.4
-    return score, len(misses)
+    return score, misses

@@ -9,6 +9,7 @@ from reading.reader import matrix, read, spelt
     [
         "x+2y=5;3x-y=1",
         "x+2y=5,3x-y=1",
+        "(3-sqrt(4))x + 2y = 5, 3x - y = 1",
         "x + 2 y = 5 and 3 x - y = 1",
         "x + 2·y = 5\n3×x – y = 1",
         "x+2y=5   3x-y=1",

@@ -325,3 +325,11 @@ def test_entries(entry, value):
 def test_subspaces(text, form, expected):
     problem, _ = read(text, "space")
     assert (problem.form.replace("equations", "ker"), spelt(problem)) == (form, expected)
+
+
+def test_a_keyword_may_stand_before_a_parameter():
+    assert matrix("ker a b", "space") == "a b"
+
+
+def test_a_number_sign_makes_a_title():
+    assert read("№ 12\n1 2\n3 4")[0].title == "№ 12"

@@ -77,6 +77,21 @@ def test_verdicts(work, task, verdict):
     assert [step["verdict"] for step in checked(work, "--task", task)["steps"]] == [verdict]
 
 
+def test_a_right_side_that_was_not_divided_is_found_without_a_label():
+    (step,) = checked("1 2 | 5\n0 2 | 6\n~\n1 2 | 5\n0 1 | 6")["steps"]
+    assert (step["slip"], places(step)) == ("right-side-forgotten", [(2, 3)])
+
+
+def test_no_far_fetched_operation_is_made_up_to_pass_a_slip():
+    (step,) = checked("1 2 3\n0 1 5\n0 4 131\n~\n1 2 3\n0 1 5\n0 0 109", "--task", "det")["steps"]
+    assert (step["verdict"], step["cells"][0]["expected"]) == ("unverified", "111")
+
+
+def test_a_label_that_says_too_little_blames_no_entry():
+    said = run("check", "-", stdin=f"{START}II - 2I\n1 2 -1 | 3\n0 1 3 | 2\n0 -7 7 | -7").said
+    assert "follows from II − 2·I; III − 3·I" in said and "you wrote" not in said
+
+
 def test_a_jump_is_compared_with_the_true_reduced_form():
     (step,) = checked(f"{START}~\n1 0 0 | 1\n0 1 0 | 5/4\n0 0 1 | 1/4")["steps"]
     assert step["cells"] == [{"row": 1, "column": 4, "written": "1", "expected": "3/4"}]

@@ -17,6 +17,10 @@ DENIALS = [
     "Układ nie jest sprzeczny.",
     "Если бы ранги были разные, решений нет.",
     "Does it have no solution?",
+    "There is no solution other than this one.",
+    "Других решений нет.",
+    "My friend got x = 3, y = 1.",
+    "If it was 6 instead of 5, x = 8/7, y = 17/7.",
 ]
 RIGHT = [
     *(
@@ -60,6 +64,11 @@ RIGHT = [
     ("x + 2y = 5\n3x - y = 1\n", "x = 1, y = 2"),
     ("x + y + z = 3\ny + 2z = 1\n", "x = 2 + z\ny = 1 - 2z\nz — любое"),
     ("x + y = 5 (1)\n2x - y = 1 (2)\n", "(1) + (2): 3x = 6\nx = 2\nSubstitute into (1): 2 + y = 5\ny = 3"),
+    ("Solve Ax = 0\n1 2 3\n4 5 6\n\n", "x = t(1, -2, 1)"),
+    ("Find the rank.\n" + NONE, "rank A = 1, rank(A|b) = 2"),
+    (SQUARE, "det = 3\nAnswer: 6"),
+    ("I1 + I2 = 3\nI1 - I2 = 1\n\n", "I1 = 2 A, I2 = 1 A"),
+    (r"\begin{pmatrix} 1&2&5 \\ 3&-1&1 \end{pmatrix}" + "\n", r"$\mathbb{L}=\{(1,2)\}$"),
     ("y = 2x + 1\ny = -x + 4\n\n", "Answer: (1, 3)"),
     (LINE, "Общее решение: (2+c; 1-2c; c)\nЧастное решение: x1 = 2, x2 = 1, x3 = 0"),
     (LINE, "x = 2 + t, y = 1 - 2t, z = t\nFor example, t = 1 gives x = 3, y = -1, z = 1"),
@@ -132,6 +141,7 @@ WRONG = [
     *((UNIQUE, answer, "The point (3, 2)") for answer in IN_A_SENTENCE),
     ("x + 2y = 5\n3x - y = 1\n", "x = 3, y = 2", "The point (3, 2)"),
     (SINGULAR, "rank A = 2, nullity = 1", "The right value is rank A = 1."),
+    (UNIQUE, "I get x = 2, y = 1.\nMy friend got x = 1, y = 2.", "The point (2, 1)"),
     (SINGULAR, "The matrix has rank 2.", "The right value is rank A = 1."),
     (SQUARE, "A^-1 does not exist", "A has an inverse"),
     (SQUARE, "det = 2\nA^-1 = 1/6 [5 -4; -1 2]", "The right value is det A = 6."),

@@ -14,7 +14,7 @@ from gauss_tutor.tutor.stated import Calculation
 
 MOST_CELLS = 6
 SLIPS = {
-    "sign": N_("This looks like a sign slip. Put each negative number in brackets before you multiply or subtract it."),
+    "sign": N_("This looks like a sign slip. Watch whether you add or subtract, and put negative numbers in brackets."),
     "arithmetic": N_(
         "This looks like a slip in the arithmetic. Write the multiple of the other row out before you add it."
     ),

@@ -58,7 +58,7 @@ def _without_operations(step: Judged) -> str:
 
 
 def _show(step: Judged, n: Narrator) -> None:
-    is_marked = step.verdict != "mislabelled" and step.fault not in _ILLEGAL
+    is_marked = step.verdict != "mislabelled" and not step.instead and step.fault not in _ILLEGAL
     marks: dict[Position, Mark] = {cell.place: "wrong" for cell in step.cells if is_marked}
     operations = step.instead if step.verdict == "mislabelled" else step.operations
     is_shown = len(operations) <= MOST_LABELS and step.fault not in _ILLEGAL
@@ -67,6 +67,12 @@ def _show(step: Judged, n: Narrator) -> None:
 
 
 def _explain_wrong(step: Judged, task: Task, n: Narrator) -> None:
+    if step.instead:
+        sentence = _(
+            "You did more than the label says. This matrix follows from {operations}, so write all of that down."
+        )
+        n.say(sentence, "bad", operations=named(step.instead, n))
+        return
     if step.fault:
         say_fault(step.fault, step.operations, task, n)
         if step.fault in _ILLEGAL:

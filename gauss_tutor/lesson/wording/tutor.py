@@ -60,6 +60,9 @@ NOTES: dict[str, str | tuple[str, str]] = {
     "unknowns-named": N_("The columns are taken to be {names}. Use --unknowns for another order."),
     "not-judged": N_('"{text}" in line {line} is not checked.'),
     "more-not-judged": Nn_("{count} more line is not checked.", "{count} more lines are not checked."),
+    "factors-unchecked": N_(
+        "The factors between the determinants are not checked. End with the value to have it judged."
+    ),
     "own-check": N_("Your own check, from line {line} on, is not read."),
     "expansion-unchecked": N_("The expansion into minors from line {line} on is not checked, apart from its result."),
     "resumed-before-mistake": N_("Step {step} is wrong, so you go on from the matrix before it. Use check to see why."),

@@ -24,7 +24,7 @@ _CUTS = r";|,(?!\d)|(?<!\d),|:(?!=)|[-=]>|[→⇒⟹∴]|\\(?:Rightarrow|implies
 class Conclusion:
     verdicts: list[tuple[words.Verdict, Span]] = field(default_factory=list)
     determinants: dict[str, Entry] = field(default_factory=dict)  # by the name of the matrix
-    ranks: list[Span] = field(default_factory=list)
+    ranks: list[tuple[int, Span]] = field(default_factory=list)
     numbers: list[Entry] = field(default_factory=list)  # as in "Answer: 2", which the task gives a meaning
     values: dict[str, Entry] = field(default_factory=dict)
     free: list[str] = field(default_factory=list)
@@ -115,7 +115,7 @@ class _Reader:
         elif self.is_determinant and re.match(r"\W*=", text):
             self.found.determinants["A"] = self._determinant(sentence)
         elif rank := re.search(rf"{words.RANK}(?:[^=,;<>]*=)*\s*(?P<rank>\d{{1,3}})(?![.,]?\d|\s*[-+*/=])", text):
-            self.found.ranks.append(sentence.part(*rank.span("rank")))
+            self.found.ranks.append((int(rank["rank"]), sentence))
         elif number := re.fullmatch(rf"\W*{words.ANSWER}(?: is)?[\s:.]+(-?[\d/.]+)", text):
             self.found.numbers.append(self._entry(sentence.part(*number.span(1))))
         else:
@@ -132,7 +132,7 @@ class _Reader:
         return value
 
     def _entry(self, text: Span) -> Entry:
-        exact = next(text.split(r"≈|\\approx")).strip(" \t.")
+        exact = next(text.split(r"≈|\\approx")).strip(" \t.").blanked(r"(?<=\d )[AVN]$")  # less its unit
         return Entry(parse(exact, self.taken), exact)
 
     def _vector(self, sentence: Span) -> bool:

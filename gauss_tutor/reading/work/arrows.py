@@ -12,6 +12,10 @@ _COMMAND = (
 )
 _STACK = r"\\begin\{(smallmatrix|matrix|array|subarray|aligned|gathered)\}(?:\{[lcr]\})?|\\end\{\w+\}|\\atop\b"
 _SIGN = r"(?:\\(?:sim|to|(?:long)?rightarrow|Rightarrow)|~)\s*(?:\\limits)?\s*(?=[_^]\{)"
+_BETWEEN_SYSTEMS = (
+    r"\\(?:iff|implies|sim|to|(?:[Ll]ong)?(?:[Ll]eft)?[Rr]ightarrow)"
+    r"(?=(?:[\s&$]|\\q?quad|\\\\){0,40}\\(?:begin\{cases|left\\\{))"
+)
 LONGEST = 2000  # characters in an argument
 COMMANDS_IN_A_STEP = 10
 
@@ -20,6 +24,7 @@ def unwrap_arrows(text: Span) -> Span:
     """The length stays, as in every stage."""
     if "\\" not in text.text:
         return text
+    text = text.blanked(_BETWEEN_SYSTEMS, "\n~\n")
     pieces: list[str] = []
     done = 0
     for count, found in enumerate(re.finditer(rf"{_COMMAND}|{_SIGN}", text.text)):

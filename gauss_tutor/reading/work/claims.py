@@ -75,8 +75,10 @@ class Claims:
 
     def _ranks(self) -> Iterator[Claim]:
         """Beside a system, a rank may be that of either matrix, and is only a step to the answer."""
-        if self.task != "solve":
-            yield from (ClaimedRank(int(span.text)) for span in self.found.ranks[-1:])
+        if self.task == "solve":
+            self.unjudged += [span for _, span in self.found.ranks]
+        elif not self.found.numbers:
+            yield from (ClaimedRank(rank) for rank, _ in self.found.ranks[-1:])
         for entry in self.found.numbers if self.task != "det" else ():
             if self.task == "rank" and isinstance(entry.tree, Fraction) and entry.tree.denominator == 1:
                 yield ClaimedRank(int(entry.tree))
@@ -87,8 +89,9 @@ class Claims:
         """A det B beside det A is that of some later matrix."""
         named = self.found.determinants
         own = [entry for name, entry in named.items() if self.is_square and (name == "A" or len(named) == 1)]
+        own = self.found.numbers if self.task == "det" and self.found.numbers else own  # "Answer:" is the last word
         self.unjudged += [entry.span for entry in named.values() if entry not in own]
-        for entry in own + (self.found.numbers if self.task == "det" else []):
+        for entry in own:
             if {node.name for node in names_in(entry.tree)} <= {*self.evaluator.letters, *self.evaluator.imaginary}:
                 yield ClaimedDeterminant(self.evaluator.number(entry))
             else:

@@ -22,7 +22,7 @@ from gauss_tutor.reading.work.claims import Claim, Claims
 from gauss_tutor.reading.work.moves import Meanings, meanings
 from gauss_tutor.reading.work.sheets import Sheet, read_sheet
 from gauss_tutor.reading.work.sorting import Stage
-from gauss_tutor.reading.work.tasks import infer_task, modulus_named
+from gauss_tutor.reading.work.tasks import infer_task, modulus_named, task_named
 from gauss_tutor.reading.work.unknowns import letters_in, unknowns_of
 from gauss_tutor.reading.work.vectors import VectorForm, coordinates
 
@@ -101,6 +101,7 @@ class _Reader:
         field = copy(self.evaluator.field) if self.evaluator.field.parameters else self.evaluator.field
         matrices = [first, *map(self._matrix, stages[1:])]
         is_beside = any(_is_beside_identity(matrix, field, first.height) for matrix in matrices[:2])
+        task = task or task_named(sheet.heading)
         chosen = task or infer_task(sheet, first, matrices[-1], is_beside, field.one)
         is_widened = chosen == "inverse" and first.height == first.width and matrices[-1].width == 2 * first.width
         start = self._start(first.beside(field.identity(first.height)) if is_widened else first, chosen)

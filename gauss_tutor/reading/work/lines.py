@@ -12,7 +12,8 @@ from gauss_tutor.reading.work.statements import names_a_line
 
 _ARROW = r"~|[-=]{1,9}>|<[-=]{1,9}>|[→⟶⇒⟹⇔⟺↓≈]"
 _NAME = r"(?:det\s?)?(?:[(\[] ?\w+ ?\| ?[\w⁻¹^{}-]+ ?[)\]]|\|\w\||\(?[A-ZΔ]\w?\)?|det)"
-_BETWEEN_PIPES = r"\| *\[?-?\d+\]? +\[?-?\d[^|\n]*\|"
+# Two numbers or more. The bars of two matrices also have numbers between them, but brackets as well.
+_BETWEEN_PIPES = r"\|(?= *\[?-?\d+\]? +\[?-?\d)(?:[^|\n;()\[\]~=]|\[[^\]|\s]+\])*\|"
 _COMMAND = r"\\(?!.?frac|sqrt|cdot|rho)[a-zA-Z]+(?:\{document\})?"
 
 
@@ -68,7 +69,7 @@ def lead_length(line: Span, taken: Collection[str]) -> int:
     return len(heading) + 1 if is_heading and not names_a_line(heading, taken) and not has_word(rest, taken) else 0
 
 
-def is_row(line: Span, taken: Collection[str], may_be_label: bool) -> bool:
+def is_row(line: Span, taken: Collection[str], is_past_problem: bool) -> bool:
     """A line that starts as a row does is one, so that a typo in it is refused and not skipped."""
     text = line.text.strip()
     if has_word(text, taken):
@@ -76,8 +77,10 @@ def is_row(line: Span, taken: Collection[str], may_be_label: bool) -> bool:
         numbers = sum(bool(re.fullmatch(r"[-+]?[\d./]+|\|", word)) for word in words)
         starts_as_row = re.match(r"(?:[-+]?[\d./]+[\s,|]+){2}|[-+]?\d\w{0,9}\s*[-+][^=]*=", text[:999])
         return bool(starts_as_row) or (len(words) > 2 and numbers >= len(words) - 1)
-    if text.startswith("=") or (may_be_label and names_a_line(text, taken)):
+    if text.startswith("=") or (is_past_problem and names_a_line(text, taken)):
         return False
+    if is_past_problem and "=" in text and not re.search(LETTER, text) and not is_equation(line, False):
+        return len(cells.at_spaces(line.part(0, line.text.index("=")))) > 1  # 1 + 2·2 = 5 is only arithmetic
     is_short_title = re.fullmatch(r"[A-Z]\w?\.? \d+[.:)]?", text) and text[0] not in taken  # as "Ex 2" is
     return "=" in text or "|" in text or (cells.holds_several(line) and not is_short_title)
 

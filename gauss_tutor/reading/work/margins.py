@@ -9,6 +9,7 @@ from gauss_tutor.reading.text import Span
 from gauss_tutor.reading.work.statements import LONGEST_LABEL, Statement, names_a_line, read_statements
 
 _MOST_CUTS = 14  # words in a margin
+_BRACKETED = r"^[(\[]\d[)\]] ?[/:]|\* ?[(\[]\d[)\]]$|[(\[]\d[)\]].*[(\[]\d[)\]]"  # as in (2)/3, or (2) - (1)
 
 
 class Label(NamedTuple):
@@ -31,6 +32,8 @@ def may_be_label(text: str) -> bool:
 
 def as_label(span: Span, taken: Collection[str], row: int | None = None) -> Label | None:
     """The span as a label, if it reads as one and not as a row with a number or a name before it."""
+    if re.match(r"\s*-?[\d./]+\s+-?[\d.]", span.text):  # two entries, and perhaps a margin after them
+        return None
     statements = read_statements(span.text, taken, row) if may_be_label(span.text) or row is not None else None
     if statements is None:
         return None
@@ -97,7 +100,7 @@ def _may_be_margin(text: str, taken: Collection[str], is_set_off: bool) -> bool:
     """`/ 2` and `(2) - (1)` could be part of a row, so they count only after a wide gap."""
     if re.match(r":|[*/]\S", text) or names_a_line(text, taken):
         return True
-    return is_set_off and (text.startswith(("*", "/")) or len(re.findall(r"[(\[]\d[)\]]", text)) > 1)
+    return is_set_off and (text.startswith(("*", "/")) or bool(re.search(_BRACKETED, text)))
 
 
 def _unreadable_margin(line: Span, taken: Collection[str]) -> int | None:

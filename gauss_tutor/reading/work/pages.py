@@ -123,13 +123,15 @@ class Pager:
         line = self._without_lead(line)
         if not line.text.strip():
             return
-        if value := re.fullmatch(r"\s*\|[^|=]+\|\s*(=.*)", line.text):  # a determinant's, beside one of its rows
+        if value := re.fullmatch(
+            r"\s*\|[^|=]+\s[^|=]+\|\s*(=.*)", line.text
+        ):  # a determinant's, beside one of its rows
             self._take_content(line.part(0, value.start(1)))
             self.texts.append(line.part(value.start(1)))
             return
         is_problem = len(self.pages) <= self.is_open
         row, margin = split_margin(line, self.taken, len(self.pages[-1].rows) if self.is_open else 0, is_problem)
-        if lines.is_row(row, self.taken, may_be_label=bool(self.pages)):
+        if lines.is_row(row, self.taken, is_past_problem=bool(self.pages)):
             is_equation = lines.is_equation(row, is_problem)
             if is_equation and margin and not margin.is_idle and margin.span.start < row.start:
                 # "(1) + (2): 3x = 6" follows from the equations. It is none of them, and need not replace one.

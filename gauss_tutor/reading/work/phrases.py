@@ -114,6 +114,8 @@ def _with_lines(text: str) -> str:
 def _clauses(text: str) -> Iterator[str]:
     """Cut before a verb that follows a comma or "and", unless it goes on with "… and add to"."""
     text = " ".join(text.split())
+    text = re.sub(rf"(SWAP ?\(?{LINE} ?(?:,|AND|BY|&|) ?{LINE}\)?) ?(?:,|AND)", r"\1;", text)
+    text = re.sub(rf"(?<=\d) ?(?:,|AND)(?= {LINE} ?[-+/=←→↔])", ";", text)
     opening = rf"(?:{_VERB}(?! (?:TO|FROM) {LINE} ?(?:[;.,]|AND|$))|(?:TO|FROM) {LINE} {_VERB})"
     for clause in re.split(rf";|\.(?= |$)|(?:,|\bAND)(?: [аa])? ?(?={opening})", text):
         if clause := re.sub(r"^(?:AND|[ ,:])+|(?:AND|[ ,:])+$", "", clause):

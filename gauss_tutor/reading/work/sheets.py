@@ -2,12 +2,14 @@
 
 import re
 from collections.abc import Collection, Sequence
+from fractions import Fraction
 from typing import NamedTuple
 
 from gauss_tutor import limits
 from gauss_tutor.messages import Note, Place, Refusal, note
 from gauss_tutor.options import Options
 from gauss_tutor.reading.equations import read_equations
+from gauss_tutor.reading.expression import Entry
 from gauss_tutor.reading.headers import read_headed
 from gauss_tutor.reading.sketch import declared_names
 from gauss_tutor.reading.source import Source
@@ -22,6 +24,7 @@ from gauss_tutor.reading.work.pages import Pager
 from gauss_tutor.reading.work.sorting import Sorter, Stage
 from gauss_tutor.reading.work.vectors import vector_start, with_inline_columns
 
+_HOMOGENEOUS = r"(?i)\bA ?\*?x ?= ?0|\bhomogen|\bоднородн|\bjednorodn|\bkernel|\bnull ?space|\bядр|\bjądr"
 _EXERCISE = r"(?i)\W*(?:[a-hа-е]\)\s*$|(?:problem|exercise|task|задача|задание|zadanie|aufgabe) ?№? ?\d)"
 
 
@@ -59,7 +62,20 @@ def read_sheet(source: Source, task: str | None, options: Options, looks_ahead: 
     conclusion.vectors += sorter.vectors
     conclusion.unread += [*(page.rows[0] for page in scratch), *sorter.aside]
     stages, has_margins = sorter.finish(looks_ahead), any(page.margins for page in pages[1:])
+    if re.search(_HOMOGENEOUS, heading) and first.table and any(row[-1].tree for row in first.table.rows):
+        stages = [_with_zero_side(stage) for stage in stages]
+    is_chain = any("=" in line.text for page in pages[1:] for line in page.texts)
+    if (is_determinant or between_pipes) and is_chain and not conclusion.determinants:
+        notes.append(note("factors-unchecked"))
     return Sheet(stages, header, heading, is_determinant, sorter.inverses, conclusion, taken, notes, has_margins)
+
+
+def _with_zero_side(stage: Stage) -> Stage:
+    """The right side of a homogeneous system is often left out."""
+    if not stage.table or stage.table.bar:
+        return stage
+    rows = [[*row, Entry(Fraction(0), row[-1].span)] for row in stage.table.rows]
+    return stage._replace(table=stage.table._replace(rows=rows, bar=stage.table.size[1]))
 
 
 def _read_pages(

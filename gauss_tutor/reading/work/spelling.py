@@ -26,9 +26,8 @@ _SIGNS = (
 # Row, wiersz, ligne, Zeile, fila, equation, Gleichung; column, kolumna, Spalte. Cyrillic С is строка.
 _ROW_LETTERS, _COLUMN_LETTERS = "RrWwLlZzFfρEeGСсРрУу", "CcKkКкS"
 _INDEX = r"(?:_?(\d{1,3})|_\{ ?(\d{1,3}) ?\}|_?[(\[](\d{1,3})[)\]])(?!\d)"
-_PRONOUN = (
-    r"\bI(?= (?!(?:and|or|to|from|by|with|times|minus|plus|is|becomes|\w+ by|oraz|do|od|przez|razy|ze?)\b)[a-z]{2,}\b)"
-)
+_AFTER_A_ROW = r"and|or|to|from|by|with|times|minus|plus|is|becomes|\w+ed by|oraz|do|od|przez|razy|ze?"
+_PRONOUN = rf"\bI(?= (?!(?:{_AFTER_A_ROW})\b)[a-z]{{2,}}\b)"  # as in "I swap"
 _NUMERALS = {roman(k): k for k in range(1, 40)}
 
 

@@ -19,8 +19,6 @@ _WORDS = {
 
 def infer_task(sheet: Sheet, first: Matrix, last: Matrix, is_beside_identity: bool, one: object) -> str:
     """The answer tells most, then the heading, then the shape of the work."""
-    if named := task_named(sheet.heading):
-        return named
     found, is_square = sheet.conclusion, first.height == first.width
     verdicts = {verdict for verdict, _ in found.verdicts}
     if found.vectors or found.values or verdicts - {"singular"}:
@@ -35,10 +33,10 @@ def infer_task(sheet: Sheet, first: Matrix, last: Matrix, is_beside_identity: bo
             return task
     if "singular" in verdicts and is_square:
         return "inverse"
-    if found.ranks:
-        return "rank"
     if first.bar:
         return "solve"
+    if found.ranks:
+        return "rank"
     statements = [statement for stage in sheet.stages for label in stage.labels for statement in label.statements or ()]
     if last.width < first.width and is_square:
         return "det"

@@ -14,7 +14,7 @@ from gauss_tutor.reading.work.vocabulary import ANSWER
 
 _TUPLE = rf"[(\[]\s*\\?{INDEXED}(?:\s*[,;]\s*\\?{INDEXED})+\s*[)\]]"
 _NAME = (
-    rf"(?:(?:\\(?:vec|mathbf|bar|overline)\s*)?\{{?[xXvSL]\}}?|{_TUPLE}(?:\^\{{?\\?[Tt]\w*\}}?|ᵀ)?)\s*(?:=|∈|\\in\b)"
+    rf"(?:(?:\\(?:vec|mathb[fb]|bar|overline)\s*)?\{{?[xXvSL]\}}?|{_TUPLE}(?:\^\{{?\\?[Tt]\w*\}}?|ᵀ)?)\s*(?:=|∈|\\in\b)"
 )
 _SEVERAL = r"[(\[][^()\[\]=\n]*(?:[,;|]|\w\s+-?\w)[^()\[\]=\n]*[)\]]"
 _COLUMN = r"\\begin\{(\w*matrix|array)\}(?:\{[lcr]+\})?((?:(?!\\end|\\begin).){1,2000})\\end\{\1\}"
@@ -35,7 +35,7 @@ class VectorForm(NamedTuple):
 def vector_start(text: Span) -> int | None:
     """Where the first one starts. From there on, brackets must not be taken for matrices."""
     for found in re.finditer("(?m)^(?:" + "|".join(_STARTS) + ")", text.text):
-        if re.search(r"\d[^\n]*[\n;][^\n]*\d|=.*\d", text.text[max(0, found.start() - 2000) : found.start()]):
+        if re.search(r"\d[^\n]*[\n;&][^\n]*\d|=.*\d", text.text[max(0, found.start() - 2000) : found.start()]):
             return found.start()
     return None
 

@@ -30,7 +30,9 @@ RANK = (
 FREE = r"(?i:\bfree\b|\barbitrary|\bany\b|свободн|произвольн|\bлюб|dowoln|\bwoln|swobodn|parametr|beliebig|∈|\\in\b)"
 # What follows these is somebody else's answer, an example, or the answer to another question.
 ASIDE = (
-    r"(?i:\b(?:(?:text)?book|key|teacher|professor|wolfram\w*|calculator|should|supposed"
+    r"(?i:\b(?:(?:text)?book|key|teacher|professor|wolfram\w*|calculator|should|supposed|friend|classmate|his|her|their"
+    r"|instead|were|если бы|gdyby"
+    r"|not a solution|не является|друга?|подруг\w|koleg\w+|koleżank\w|nie jest rozwiązaniem"
     r"|(?:correct|right|expected) answer|example|e\.g|particular|basis|space"
     r"|в ответ[еа]х?|учебник\w*|должн\w+|например|частное|базис\w*|фср|фундаментальн\w+"
     r"|powin\w+|książ\w+|podręcznik\w*|odpowiedziach|przykład\w*|np|szczególne|baz[aąy])\b)"
@@ -50,6 +52,10 @@ _VERDICTS: dict[Verdict, str] = {
     rf"|nieodwracalna|nie jest odwracalna|(?:odwrotna|{_MINUS_ONE}) nie istnieje|nie ma macierzy odwrotnej",
 }
 _NEGATION = r"(?i)\b(?:no|not|never|не|нет|nie|brak|kein\w*|nicht|pas)\b|n't"
+_QUALIFIED = (  # as in "no solution but the trivial one"
+    r"(?i)except|other|besides|trivial|non-?zero|unique|кроме|ненулев|единствен|других|иных|тривиальн"
+    r"|jednoznaczn|innych|niezerow|trywialn|poza|oprócz"
+)
 _SUPPOSING = r"(?i)\b(?:if|whether|would|если|бы|jeśli|jeżeli|gdyby|wenn)\b|\?"
 
 
@@ -60,7 +66,7 @@ def verdicts(text: str) -> Iterator[Verdict]:
     for clause in re.split(r"[,;:]|\b(?:so|and|because|since|поэтому|значит|więc|bo)\b", text):
         for verdict, words in _VERDICTS.items():
             rest, count = re.subn(words, " ", clause, flags=re.IGNORECASE)
-            if count and not re.search(_NEGATION, rest):
+            if count and not re.search(_NEGATION, rest) and not (verdict == "none" and re.search(_QUALIFIED, clause)):
                 yield verdict
 
 
@@ -71,9 +77,9 @@ def is_conclusion(text: str) -> bool:
         return True
     if re.match(rf"\s*{LETTER}\w{{0,3}}\s*≈\s*-?\d|\W*{ANSWER}[\s:.]+-?[\d/.]+\s*$", text):
         return True
-    starts_with_word = re.match(rf"\W*(?:{LETTER}{{4}}|(?i:so|let|odp|i got)\b)", text)
+    starts_with_word = re.match(rf"\W*(?:[^=\\]{{0,40}}?{LETTER}{{4}}|(?i:so|let|odp|i got)\b)", text)
     return any(re.search(words, text, re.IGNORECASE) for words in _VERDICTS.values()) or bool(
-        starts_with_word and re.search(rf"{LETTER}{{2}}[.,:]? +\\?{LETTER}[\w{{}}]{{0,4}} ?=", text)
+        starts_with_word and re.search(rf"(?:{LETTER}{{2}}[.:]?|,) +\\?{LETTER}[\w{{}}]{{0,4}} ?=", text)
     )
 
 

@@ -14,6 +14,7 @@ COMBINED = "3 1 -2 7\n0 11 38 -73\n-1 2 6 8\n", [("combine", 2, 1, "3", "-4")]
 TWO = "3 1 -2 7\n-2 3 14 -29\n2 3 4 15\n", [("add", 2, 1, "-2"), ("add", 3, 1, "1")]
 BOTH = "3 1 -2 7\n7 6 8 -8\n2 3 4 15\n", [("add", 2, 1, "1"), ("add", 3, 1, "1")]
 SEVERAL = "3 1 -2 7\n4 5 10 -15\n-2 -2 -6 30\n", [("add", 3, 2, "-1"), ("add", 3, 1, "1")]
+SWAP_AND_ADD = "-1 2 6 8\n0 13 34 17\n3 1 -2 7\n", [("swap", 1, 3), ("add", 2, 1, "4")]
 COLUMN = "3 -5 -2 7\n4 -3 10 -15\n-1 4 6 8\n", [("add", 2, 1, "-2", "column")]
 COLUMNS = "-2 1 3 7\n10 5 4 -15\n6 2 -1 8\n", [("swap", 1, 3, "column")]
 
@@ -72,6 +73,7 @@ SPELLINGS = [
         subtract 2R1 from R2 and add R1 to R3 | из II вычтем 2·I, к III прибавим I | w2 - 2w1 i w3 + w1""",
     ),
     (BOTH, "add row 1 to rows 2 and 3 | add R1 to R2 and R3 | прибавим первую строку ко второй и третьей"),
+    (SWAP_AND_ADD, "swap R1, R3, R2 + 4R1 | swap rows 1 and 3, R2 = R2 + 4R1 | I swapped I and III and added 4I to II"),
     (SEVERAL, "R3 - R2 + R1 | R3 = R3 - (R2 - R1)"),
     (COLUMN, "C2 - 2C1 | k₂ − 2k₁ | c_2 -> c_2 - 2c_1 | col 2 - 2*col 1 | subtract twice column 1 from column 2"),
     (COLUMNS, "C1 <-> C3 | swap C₁,C₃ | swap columns 1 and 3 | переставим столбцы I и III | zamień k1 i k3"),

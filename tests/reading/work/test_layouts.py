@@ -30,6 +30,10 @@ LAYOUTS = {
     "scratch rows": "1 2 | 5\n3 -1 | 1\nR2 - 3R1\n3 -1 1\n-3 -6 -15\n---------\n0 -7 14\n\n1 2 | 5\n0 -7 | 14\n\n"
     "1 2 | 5\n0 1 | -2\n",
     "names": "[A | b] =\n1 2 | 5\n3 -1 | 1\n\n(B|I) =\n1 2 | 5\n0 -7 | 14\n\nC = 1 2 | 5\n    0 1 | -2\n",
+    "arithmetic": "1 2 | 5\n3 -1 | 1\n\n1 2 | 5\n0 -7 | 14\n\n1 2 | 5\n0 1 | -2\n\n9 + 2*(-2) = 5\n3*9 - (-2) = 1\n",
+    "numbered margin": "1 2 | 5\n3 -1 | 1\n\n1 2 | 5\n0 -7 | 14   (2) - 3(1)\n\n1 2 | 5\n0 1 | -2   (2)/(-7)\n",
+    "cases": r"""\begin{cases} x+2y=5 \\ 3x-y=1 \end{cases} \iff \begin{cases} x+2y=5 \\ -7y=14 \end{cases}
+\implies \begin{cases} x+2y=5 \\ y=-2 \end{cases}""",
     "german": "I x + 2y = 5\nII 3x - y = 1 | II - 3I\n\nI x + 2y = 5\nIIa -7y = 14 | :(-7)\n\nI x + 2y = 5\nIIb y = -2",
     "polish": "1 2 | 5\n3 -1 | 1\n\n1 2 | 5\n0 -7 | 14 /·(-1/7)\n\n1 2 | 5\n0 1 | -2\n",
     "chat": "1 2 | 5\n3 -1 | 1\nThen I did R2 - 3R1 and got\n1 2 | 5\n0 -7 | 14\nCheck the next step please\n"
@@ -62,6 +66,19 @@ def test_the_slip_is_found_in_any_layout(layout):
     assert result["steps"][0]["cells"] == [{"row": 2, "column": 3, "written": "14", "expected": "-14"}]
     assert [len(step["operations"]) for step in result["steps"]] == [1, 1]
     assert not any(step["unreadable_label"] for step in result["steps"])
+
+
+def test_margins_beside_two_columns():
+    work = "1 5\n3 1   R2 - 3R1\n~\n1 5\n0 -14   (-1/14)R2\n~\n1 5\n0 1"
+    assert [step["verdict"] for step in ask("check", "-", stdin=work)["result"]["steps"]] == ["right", "right"]
+
+
+@pytest.mark.parametrize(
+    "rows", [["[1 2 | 1 0; 0 1 | 0 1]"], ["(1 2 | 1 0)", "(0 1 | 0 1)"], ["[1 2 | 1 0]", "[0 1 | 0 1]"]]
+)
+def test_the_bars_of_matrices_side_by_side_are_no_determinants(rows):
+    result = ask("check", "-", stdin="\n".join("   ".join([row] * 4) for row in rows))["result"]
+    assert (result["task"], len(result["steps"]), result["correct"]) == ("inverse", 3, True)
 
 
 @pytest.mark.parametrize("encoding", ["utf-16", "cp1251", "utf-8-sig"])
