@@ -71,7 +71,8 @@ def _explain_obstacle(obstacle: Obstacle, result: Inversion, n: Narrator) -> Non
         )
         return
     first, second = n.line(k, axis), n.line(obstacle.lines[-1], axis)
-    n.say(_(OBSTACLES[obstacle.kind][axis == "column"]), first=first, second=second, number=k + 1, e=E)
+    sentence = OBSTACLES[obstacle.kind][axis == "column"]
+    n.say(_(sentence), first=first, second=second, number=k + 1, e=E)
 
 
 def conclude_inverse(inverse: Matrix | None, n: Narrator) -> None:
