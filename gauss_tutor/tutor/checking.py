@@ -15,7 +15,8 @@ from gauss_tutor.reading.work.claims import ClaimedDeterminant, ClaimedKind
 from gauss_tutor.reading.work.files import Work, read_work
 from gauss_tutor.tutor.conclusions import Finding, examine, trace_back
 from gauss_tutor.tutor.goals import Lack, Task, task_for
-from gauss_tutor.tutor.judging import Judged, judge
+from gauss_tutor.tutor.judging import judge
+from gauss_tutor.tutor.verdicts import Judged
 
 # The notes which say that a part of the work was not judged.
 UNREAD = ("not-judged", "special-value", "label-without-matrix", "expansion-unchecked", "factors-unchecked")

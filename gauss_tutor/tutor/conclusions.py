@@ -21,8 +21,8 @@ from gauss_tutor.reading.work.claims import (
     ClaimedRank,
     ClaimedSolution,
 )
-from gauss_tutor.tutor.judging import Judged
 from gauss_tutor.tutor.stated import differences
+from gauss_tutor.tutor.verdicts import Judged
 
 QUIET = Options(record=False)
 MOST_UNCOUNTED = 3

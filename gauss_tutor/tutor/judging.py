@@ -1,64 +1,25 @@
-"""The verdict on one step, from the student's own previous matrix."""
+"""The verdict on one step, from the student's own previous matrix and the operations that are stated."""
 
 from collections.abc import Sequence
-from functools import reduce
-from operator import mul
-from typing import Literal, NamedTuple
 
 from gauss_tutor.engine.operations import Operation
-from gauss_tutor.matrix import Matrix, Number, Position, Vector, are_proportional, dot, is_reduced
-from gauss_tutor.options import Axis
+from gauss_tutor.matrix import Matrix, Vector, are_proportional
 from gauss_tutor.reading.work.files import Written
-from gauss_tutor.tutor import nearest
 from gauss_tutor.tutor.goals import Task
-from gauss_tutor.tutor.inference import Link, Search, operations_along, weight
-from gauss_tutor.tutor.slips import Cell, Slip, name_slips
-from gauss_tutor.tutor.stated import Fault, Outcome, differences, history, kept_rows, readings
-
-Verdict = Literal["right", "mislabelled", "unverified", "wrong"]
-
-
-class Judged(NamedTuple):
-    verdict: Verdict
-    before: Matrix
-    written: Written
-    operations: tuple[Operation, ...] = ()  # as stated, else as inferred
-    cells: Sequence[Cell] = ()
-    fault: Fault | Literal["row-dropped"] | None = None
-    instead: tuple[Operation, ...] = ()  # what was really done, where the label says something else
-    gain: Number | None = None  # what the determinant was multiplied by, if that is known
-    is_equivalent: bool = False  # a wrong step that does no harm to the result
-    is_jump: bool = False  # to a reduced form, which was compared with the true one
-    at_once: bool = False
-    expanded: Position | None = None  # the entry whose minor the new matrix is
-
-    @property
-    def slip(self) -> Slip | None:
-        if self.verdict != "wrong":
-            return None
-        return "illegal-operation" if self.fault else next((cell.slip for cell in self.cells if cell.slip), None)
+from gauss_tutor.tutor.inference import weight
+from gauss_tutor.tutor.minors import judge_expansion
+from gauss_tutor.tutor.slips import Cell, name_slips
+from gauss_tutor.tutor.stated import Outcome, differences, history, kept_rows, readings
+from gauss_tutor.tutor.unlabelled import judge_unlabelled
+from gauss_tutor.tutor.verdicts import Judged, are_equivalent, explanation, gain_of
 
 
 def judge(before: Matrix, step: Written, task: Task) -> Judged:
     if step.matrix.width < before.width:
-        from gauss_tutor.tutor.minors import judge_expansion
-
         return judge_expansion(before, step, task)
     zero_row = (task.field.zero,) * before.width
     before = before.with_rows(before.rows + (zero_row,) * (step.matrix.height - before.height))
-    return _stated(before, step, task) if step.moves else _inferred(before, step, task)
-
-
-def gain_of(operations: Sequence[Operation], task: Task) -> Number:
-    return reduce(mul, (operation.determinant(task.field) for operation in operations), task.field.one)
-
-
-def are_equivalent(a: Matrix, b: Matrix, task: Task) -> bool:
-    """Whether legal operations of some number lead from one to the other."""
-    if task.name == "det" and task.field.has_zero_divisors:
-        return True  # modulo a composite number there is no reduced form that could tell
-    first, second = ([row for row in task.canonical(matrix).rows if any(row)] for matrix in (a, b))
-    return len(first) == len(second) if len(task.axes) > 1 else first == second
+    return _stated(before, step, task) if step.moves else judge_unlabelled(before, step, task)
 
 
 def _stated(before: Matrix, step: Written, task: Task) -> Judged:
@@ -76,7 +37,7 @@ def _stated(before: Matrix, step: Written, task: Task) -> Judged:
     longer: tuple[Operation, ...] = ()
     axes = {operation.axis for operation in outcome.operations} & set(task.axes) or task.axes[:1]
     for axis in sorted(axes):
-        found = _explanation(before, step.matrix, task, axis)
+        found = explanation(before, step.matrix, task, axis)
         if found is not None and _is_as_few(found, judged):
             return judged._replace(verdict="mislabelled", fault=None, instead=found, gain=gain_of(found, task))
         longer = longer or found or ()
@@ -131,86 +92,3 @@ def _is_as_few(found: Sequence[Operation], judged: Judged) -> bool:
     stated = judged.operations
     count = max(len(stated), len(judged.written.moves))
     return weight(found) <= max(count, weight(stated)) or (len(found) <= count and len(judged.cells) > 1)
-
-
-def _along(matrix: Matrix, axis: Axis) -> Matrix:
-    return matrix if axis == "row" else matrix.transposed()
-
-
-def _explanation(before: Matrix, after: Matrix, task: Task, axis: Axis) -> tuple[Operation, ...] | None:
-    if after.height != before.height and (axis == "column" or not task.may_drop_rows):
-        return None
-    search = Search(_along(before, axis), _along(after, axis), task.field)
-    if not search.is_complete or (after.height < before.height and not are_equivalent(before, after, task)):
-        return None
-    return tuple(operation.along(axis) for operation in operations_along(search.best, task.field))
-
-
-def _inferred(before: Matrix, step: Written, task: Task) -> Judged:
-    after, axis = step.matrix, task.axes[0]
-    found = _explanation(before, after, task, axis)
-    if found is not None and not (step.is_copy and _is_miscopied(found, before, after)):
-        return Judged("right", before, step, found, gain=gain_of(found, task))
-    near = _nearest(Judged("wrong", before, step), task, axis)
-    by_columns = _explanation(before, after, task, "column") if axis == "row" else None
-    if by_columns is not None and (not near.cells or len(by_columns) < len(near.cells) + len(near.operations)):
-        if "column" in task.axes:
-            return Judged("right", before, step, by_columns, gain=gain_of(by_columns, task))
-        if len(by_columns) == 1 and len(near.cells) != 1 and not are_equivalent(before, after, task):
-            return Judged("wrong", before, step, by_columns, fault="column")
-    if after.height < before.height and not task.may_drop_rows:
-        return Judged("wrong", before, step, fault="row-dropped")
-    is_reduced_form = is_reduced(_along(after, axis).rows, task.field.one) and not task.field.has_zero_divisors
-    # With columns allowed only the rank is kept, which a slip keeps too. So a near miss by rows decides.
-    by_rows = task._replace(name="ref") if near.cells and task.name == "rank" else task
-    if are_equivalent(before, after, by_rows) and not (step.is_copy and len(near.cells) == 1 and not near.operations):
-        hint = near if len(near.cells) == 1 and not is_reduced_form else Judged("wrong", before, step)
-        return hint._replace(verdict="unverified", is_jump=is_reduced_form, fault=None)
-    if is_reduced_form:
-        jump = _jump(before, step, task)
-        return near if near.cells and len(near.cells) <= len(jump.cells) else jump
-    if not near.cells and after.height < before.height:
-        return Judged("wrong", before, step, fault="row-dropped")
-    return near
-
-
-def _is_miscopied(found: Sequence[Operation], before: Matrix, after: Matrix) -> bool:
-    return weight(found) > 1 and after.height == before.height and len(differences(before, after)) == 1
-
-
-def _nearest(judged: Judged, task: Task, axis: Axis) -> Judged:
-    before, after, field = _along(judged.before, axis), _along(judged.written.matrix, axis), task.field
-    if after.width != before.width:
-        return judged
-    search = Search(before, after, field)
-    links = nearest.complete(search)
-    if links is None:
-        return judged
-    cells = [cell for k, link in enumerate(links) for cell in _missed(link, search.rows(links[:k]), after, task)]
-    cells = sorted(
-        (cell if axis == "row" else cell._replace(place=cell.place[::-1]) for cell in cells), key=lambda c: c.place
-    )
-    mended = {cell.place: cell.expected for cell in cells}
-    rows = enumerate(judged.written.matrix.rows)
-    expected = judged.written.matrix.with_rows(
-        tuple(mended.get((i, j), x) for j, x in enumerate(row)) for i, row in rows
-    )
-    operations = tuple(operation.along(axis) for operation in operations_along(links, field))
-    cells = name_slips(cells, judged.before, expected, judged.written, field)
-    return judged._replace(operations=operations, cells=cells, gain=gain_of(operations, task))
-
-
-def _missed(link: Link, rows: list[Vector], after: Matrix, task: Task) -> list[Cell]:
-    cells: list[Cell] = []
-    for j, written in enumerate(after.rows[link.row]):
-        calculation = tuple((c, rows[slot][j]) for c, slot in link.terms)
-        expected = dot(*zip(*calculation)) if calculation else rows[link.slot][j]
-        if expected != written:
-            cells.append(Cell((link.row, j), written, expected, (calculation,) * bool(calculation)))
-    return cells
-
-
-def _jump(before: Matrix, step: Written, task: Task) -> Judged:
-    true, written = _along(task.canonical(before), task.axes[0]), step.matrix
-    cells = [Cell(place, written[place], true[place]) for place in differences(true, written)]
-    return Judged("wrong", before, step, cells=cells, is_jump=True, fault=None if cells else "row-dropped")

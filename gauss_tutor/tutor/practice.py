@@ -14,10 +14,11 @@ from gauss_tutor.reading.work.files import Work, Written
 from gauss_tutor.reading.work.typed import read_operations, read_row
 from gauss_tutor.tutor.checking import new_risks
 from gauss_tutor.tutor.goals import Task
-from gauss_tutor.tutor.judging import Judged, compared, gain_of
+from gauss_tutor.tutor.judging import compared
 from gauss_tutor.tutor.slips import Cell
 from gauss_tutor.tutor.stated import Outcome, history, readings
 from gauss_tutor.tutor.transcript import transcript
+from gauss_tutor.tutor.verdicts import Judged, gain_of
 
 
 class Tally(NamedTuple):

@@ -92,10 +92,17 @@ def _as_replacements(move: Move, field: Field) -> list[Replace]:
 def readings(moves: Sequence[Meanings], before: Matrix, written: Matrix | None, field: Field) -> Iterator[Outcome]:
     """The likeliest first. Where no target is named, it is a line that changed."""
     narrowed = [[move for move in found if _fits(move, before, written)] or list(found) for found in moves]
-    for chosen in islice(product(*narrowed), MOST_READINGS):
+    # A swap in the same step moves a line after it has changed, and then the places that changed tell nothing.
+    named = [[move for move in found if _keeps_target(move)] or list(found) for found in moves]
+    choices = [narrowed] if named == narrowed else [narrowed, named]
+    for chosen in (chosen for lists in choices for chosen in islice(product(*lists), MOST_READINGS)):
         yield in_order(chosen, before, field)
         if together := all_at_once(chosen, before, field):
             yield together
+
+
+def _keeps_target(move: Move) -> bool:
+    return not isinstance(move, Replace) or any(i == move.target for _, i in move.terms)
 
 
 def _fits(move: Move, before: Matrix, written: Matrix | None) -> bool:

@@ -62,6 +62,9 @@ def test_slips_are_named(label, second, third, slip, cells):
         ("1 2 3\n2 4 7\n0 1 1\n~\n1 2 3\n0 1 1", "rank", "wrong"),
         ("1 2 3\n2 4 7\n0 1 1\nII - 2I\n1 2 3\n0 1 1", "solve", "wrong"),
         ("1 2 3\n4 5 6\nC2 - 2C1\n1 0 3\n4 -3 6", "rank", "right"),
+        ("1 2 3\n4 5 7\n-R1 + R2; swap R1,R2\n3 3 4\n1 2 3", "ref", "right"),
+        ("1 2 3\n4 5 7\n0 1 1\n-2R2 + R1; swap R1,R3\n0 1 1\n-7 -8 -11\n1 2 3", "ref", "right"),
+        ("1 2 3 4\n4 5 6 1\n~\n1 2 3 4\n0 -3 -6 15", "rank", "wrong"),
         ("1 2 3\n4 5 6\nC2 - 2C1\n1 0 3\n4 -3 6", "rref", "wrong"),
         ("1 2 3\n4 5 6\n7 8 10\n~\n1 0 0\n4 -3 -6\n7 -6 -11", "det", "right"),
         ("2 1\n1 1\n1 0\n0 1\nC1 - C2\n1 1\n0 1\n1 0\n-1 1", "inverse", "right"),
@@ -90,6 +93,12 @@ def test_no_far_fetched_operation_is_made_up_to_pass_a_slip():
 def test_a_label_that_says_too_little_blames_no_entry():
     said = run("check", "-", stdin=f"{START}II - 2I\n1 2 -1 | 3\n0 1 3 | 2\n0 -7 7 | -7").said
     assert "follows from II − 2·I; III − 3·I" in said and "you wrote" not in said
+
+
+def test_a_reduced_form_of_the_right_rank_is_not_called_the_true_one():
+    work = "2 3 5 1 4\n7 11 13 2 9\n~\n1 0 0 0 0\n0 1 0 0 0"
+    assert "true reduced form" not in run("check", "-", "--task", "rank", stdin=work).said
+    assert checked(work, "--task", "rank")["correct"] and not checked(work, "--task", "rref")["correct"]
 
 
 def test_a_jump_is_compared_with_the_true_reduced_form():

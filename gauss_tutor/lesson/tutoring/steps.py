@@ -12,7 +12,7 @@ from gauss_tutor.lesson.notation import CROSS, TICK, listed
 from gauss_tutor.lesson.tutoring.slips import say_cells, say_fault
 from gauss_tutor.matrix import Number, Position
 from gauss_tutor.tutor.goals import Task
-from gauss_tutor.tutor.judging import Judged
+from gauss_tutor.tutor.verdicts import Judged
 
 MOST_LABELS = 6  # over one sign
 _ILLEGAL = ("product", "constant", "mixed", "zero", "lost", "no-unit")  # in any task

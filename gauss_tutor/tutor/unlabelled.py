@@ -1,0 +1,106 @@
+"""The verdict on a step whose operations are not stated."""
+
+from collections.abc import Sequence
+
+from gauss_tutor.engine.operations import Operation
+from gauss_tutor.matrix import Matrix, Vector, dot, is_reduced
+from gauss_tutor.options import Axis
+from gauss_tutor.reading.work.files import Written
+from gauss_tutor.tutor import nearest
+from gauss_tutor.tutor.goals import Task
+from gauss_tutor.tutor.inference import Link, Search, operations_along, weight
+from gauss_tutor.tutor.slips import Cell, name_slips
+from gauss_tutor.tutor.stated import differences
+from gauss_tutor.tutor.verdicts import Judged, along, are_equivalent, explanation, gain_of
+
+
+def judge_unlabelled(before: Matrix, step: Written, task: Task) -> Judged:
+    after, axis = step.matrix, task.axes[0]
+    found = explanation(before, after, task, axis)
+    if found is not None and not (step.is_copy and _is_miscopied(found, before, after)):
+        return Judged("right", before, step, found, gain=gain_of(found, task))
+    if after.height < before.height and not task.may_drop_rows:
+        return Judged("wrong", before, step, fault="row-dropped")
+    near = _nearest(Judged("wrong", before, step), task, axis)
+    return _by_columns(near, task) or _unverified(near, task) or _wrong(near, task)
+
+
+def _by_columns(near: Judged, task: Task) -> Judged | None:
+    """Column operations explain the step if they are fewer than the row operations and their misses."""
+    before, step = near.before, near.written
+    found = None if task.is_vertical else explanation(before, step.matrix, task, "column")
+    if found is None or (near.cells and len(found) >= len(near.cells) + len(near.operations)):
+        return None
+    if "column" in task.axes:
+        return Judged("right", before, step, found, gain=gain_of(found, task))
+    is_plain = len(found) == 1 and len(near.cells) != 1 and not are_equivalent(before, step.matrix, task)
+    return Judged("wrong", before, step, found, fault="column") if is_plain else None
+
+
+def _unverified(near: Judged, task: Task) -> Judged | None:
+    before, step = near.before, near.written
+    if step.is_copy and len(near.cells) == 1 and not near.operations:
+        return None
+    by_rows = task._replace(name="ref") if len(task.axes) > 1 and not task.field.has_zero_divisors else task
+    is_equivalent = are_equivalent(before, step.matrix, by_rows)
+    # With columns allowed only the rank is kept, which a slip keeps too. So one miss of plain row operations decides.
+    is_near_miss = task.name == "rank" and len(near.cells) == 1 and weight(near.operations) == len(near.operations)
+    if not is_equivalent and (is_near_miss or not are_equivalent(before, step.matrix, task)):
+        return None
+    is_jump = is_equivalent and _is_reduced(step.matrix, task)
+    hint = near if len(near.cells) == 1 and not is_jump else Judged("wrong", before, step)
+    return hint._replace(verdict="unverified", is_jump=is_jump)
+
+
+def _wrong(near: Judged, task: Task) -> Judged:
+    before, step = near.before, near.written
+    if _is_reduced(step.matrix, task):
+        jump = _jump(before, step, task)
+        return near if near.cells and len(near.cells) <= len(jump.cells) else jump
+    return near._replace(fault="row-dropped") if not near.cells and step.matrix.height < before.height else near
+
+
+def _is_reduced(matrix: Matrix, task: Task) -> bool:
+    return is_reduced(along(matrix, task.axes[0]).rows, task.field.one) and not task.field.has_zero_divisors
+
+
+def _is_miscopied(found: Sequence[Operation], before: Matrix, after: Matrix) -> bool:
+    return weight(found) > 1 and after.height == before.height and len(differences(before, after)) == 1
+
+
+def _nearest(judged: Judged, task: Task, axis: Axis) -> Judged:
+    before, after, field = along(judged.before, axis), along(judged.written.matrix, axis), task.field
+    if after.width != before.width:
+        return judged
+    search = Search(before, after, field)
+    links = nearest.complete(search)
+    if links is None:
+        return judged
+    cells = [cell for k, link in enumerate(links) for cell in _missed(link, search.rows(links[:k]), after, task)]
+    cells = sorted(
+        (cell if axis == "row" else cell._replace(place=cell.place[::-1]) for cell in cells), key=lambda c: c.place
+    )
+    mended = {cell.place: cell.expected for cell in cells}
+    rows = enumerate(judged.written.matrix.rows)
+    expected = judged.written.matrix.with_rows(
+        tuple(mended.get((i, j), x) for j, x in enumerate(row)) for i, row in rows
+    )
+    operations = tuple(operation.along(axis) for operation in operations_along(links, field))
+    cells = name_slips(cells, judged.before, expected, judged.written, field)
+    return judged._replace(operations=operations, cells=cells, gain=gain_of(operations, task))
+
+
+def _missed(link: Link, rows: list[Vector], after: Matrix, task: Task) -> list[Cell]:
+    cells: list[Cell] = []
+    for j, written in enumerate(after.rows[link.row]):
+        calculation = tuple((c, rows[slot][j]) for c, slot in link.terms)
+        expected = dot(*zip(*calculation)) if calculation else rows[link.slot][j]
+        if expected != written:
+            cells.append(Cell((link.row, j), written, expected, (calculation,) * bool(calculation)))
+    return cells
+
+
+def _jump(before: Matrix, step: Written, task: Task) -> Judged:
+    true, written = along(task.canonical(before), task.axes[0]), step.matrix
+    cells = [Cell(place, written[place], true[place]) for place in differences(true, written)]
+    return Judged("wrong", before, step, cells=cells, is_jump=True, fault=None if cells else "row-dropped")

@@ -1,0 +1,63 @@
+"""The verdict on one step, and the questions that every way to reach it asks."""
+
+from collections.abc import Sequence
+from functools import reduce
+from operator import mul
+from typing import Literal, NamedTuple
+
+from gauss_tutor.engine.operations import Operation
+from gauss_tutor.matrix import Matrix, Number, Position
+from gauss_tutor.options import Axis
+from gauss_tutor.reading.work.files import Written
+from gauss_tutor.tutor.goals import Task
+from gauss_tutor.tutor.inference import Search, operations_along
+from gauss_tutor.tutor.slips import Cell, Slip
+from gauss_tutor.tutor.stated import Fault
+
+Verdict = Literal["right", "mislabelled", "unverified", "wrong"]
+
+
+class Judged(NamedTuple):
+    verdict: Verdict
+    before: Matrix
+    written: Written
+    operations: tuple[Operation, ...] = ()  # as stated, else as inferred
+    cells: Sequence[Cell] = ()
+    fault: Fault | Literal["row-dropped"] | None = None
+    instead: tuple[Operation, ...] = ()  # what was really done, where the label says something else
+    gain: Number | None = None  # what the determinant was multiplied by, if that is known
+    is_equivalent: bool = False  # a wrong step that does no harm to the result
+    is_jump: bool = False  # to a reduced form, which was compared with the true one
+    at_once: bool = False
+    expanded: Position | None = None  # the entry whose minor the new matrix is
+
+    @property
+    def slip(self) -> Slip | None:
+        if self.verdict != "wrong":
+            return None
+        return "illegal-operation" if self.fault else next((cell.slip for cell in self.cells if cell.slip), None)
+
+
+def gain_of(operations: Sequence[Operation], task: Task) -> Number:
+    return reduce(mul, (operation.determinant(task.field) for operation in operations), task.field.one)
+
+
+def are_equivalent(a: Matrix, b: Matrix, task: Task) -> bool:
+    """Whether legal operations of some number lead from one to the other."""
+    if task.name == "det" and task.field.has_zero_divisors:
+        return True  # modulo a composite number there is no reduced form that could tell
+    first, second = ([row for row in task.canonical(matrix).rows if any(row)] for matrix in (a, b))
+    return len(first) == len(second) if len(task.axes) > 1 else first == second
+
+
+def along(matrix: Matrix, axis: Axis) -> Matrix:
+    return matrix if axis == "row" else matrix.transposed()
+
+
+def explanation(before: Matrix, after: Matrix, task: Task, axis: Axis) -> tuple[Operation, ...] | None:
+    if after.height != before.height and (axis == "column" or not task.may_drop_rows):
+        return None
+    search = Search(along(before, axis), along(after, axis), task.field)
+    if not search.is_complete or (after.height < before.height and not are_equivalent(before, after, task)):
+        return None
+    return tuple(operation.along(axis) for operation in operations_along(search.best, task.field))
