@@ -37,3 +37,8 @@ HEAVIEST = 4 * 10**13  # row operations times the squared digits of a minor, whi
 HEAVIEST_WITH_ROOTS = 2 * 10**6  # products of two terms
 ARITHMETIC_WORK = 4_000_000  # products of two small terms of polynomials, in one problem
 BASIS_WORK = 400_000  # comparisons of monomials, in one Gröbner basis
+
+
+def is_shown(height: int, width: int) -> bool:
+    """Whether working of this size is shown and checked."""
+    return height <= SHOWN_ROWS and width <= SHOWN_COLUMNS

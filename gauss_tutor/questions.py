@@ -101,7 +101,7 @@ def method_of(command: str, by_minors: bool = False) -> Callable[..., Outcome]:
 
 def answer(command: str, problems: Sequence[Problem], options: Options) -> Report:
     notes: list[Note] = []
-    if any(p.matrix.height > limits.SHOWN_ROWS or p.matrix.width > limits.SHOWN_COLUMNS for p in problems):
+    if not all(limits.is_shown(problem.matrix.height, problem.matrix.width) for problem in problems):
         options = options._replace(record=False)
         notes.append(note("too-large-to-show", rows=limits.SHOWN_ROWS, columns=limits.SHOWN_COLUMNS))
     by_minors = options.method not in (None, "elimination")

@@ -10,7 +10,7 @@ from gauss_tutor import limits
 from gauss_tutor.messages import Note, note
 from gauss_tutor.reading import cells
 from gauss_tutor.reading.entries import doubts
-from gauss_tutor.reading.expression import Entry, Sum, digits_in, names_in, negated, parse
+from gauss_tutor.reading.expression import Entry, Sum, digits_in, letters_in, negated, parse
 from gauss_tutor.reading.labels import without_labels, without_problem_number, without_tags
 from gauss_tutor.reading.names import as_name, natural_order
 from gauss_tutor.reading.text import LETTER, Span
@@ -58,7 +58,7 @@ def read_equations(lines: list[Span], declared: Collection[str]) -> tuple[list[E
     digits = 0.0
     for piece in bare or pieces:
         equations.append(_equation(piece.strip(), declared))
-        letters |= _names_used(equations[-1:]).difference(declared, "iI")
+        letters |= set(letters_in(equations[-1:])).difference(declared, "iI")
         if len(letters) >= limits.COLUMNS:
             raise piece.refusal("too-many-columns", most=limits.COLUMNS)
         digits += digits_in(equations[-1].tree)
@@ -71,13 +71,9 @@ def read_equations(lines: list[Span], declared: Collection[str]) -> tuple[list[E
     return equations, [*notes, *doubts([span for _, span in equations]), *_two_cases(equations)]
 
 
-def _names_used(equations: list[Entry]) -> set[str]:
-    return {node.name for equation in equations for node in names_in(equation.tree)}
-
-
 def _two_cases(equations: list[Entry]) -> list[Note]:
     """A phone or Word makes a capital of the letter that starts a line."""
-    used = _names_used(equations)
+    used = set(letters_in(equations))
     capitals = sorted(name for name in used if name != name.lower() and name.lower() in used)
     return [note("two-cases", first=name.lower(), second=name) for name in capitals[:1]]
 
@@ -85,7 +81,7 @@ def _two_cases(equations: list[Entry]) -> list[Note]:
 def refuse_lost_equations(prose: list[Span], equations: list[Entry]) -> None:
     """A line of text is not skipped if it gives an equation in the problem's own letters."""
     if related := [line for line in prose if "=" in line.text]:
-        used = _names_used(equations)
+        used = set(letters_in(equations))
         for line in related:
             if used.intersection(map(as_name, re.findall(rf"(?<!{LETTER})({LETTER}_?\d{{0,9}}) ?=", line.text))):
                 raise line.strip().refusal("equation-in-text")
@@ -105,7 +101,7 @@ def read_expressions(rows: list[Span], declared: Collection[str], parameters: Co
     if any(re.search(r"[\w)]\s+(?:\d|[-+]\S)", item.text) and len(cells.at_spaces(item)) > 1 for item in items):
         return None
     entries = [Entry(parse(item, declared), item) for item in items]
-    has_unknown = all({node.name for node in names_in(entry.tree)} - {"i", *parameters} for entry in entries)
+    has_unknown = all(set(letters_in([entry])) - {"i", *parameters} for entry in entries)
     return entries if has_unknown else None
 
 
@@ -189,7 +185,7 @@ def _equation(text: Span, declared: Collection[str]) -> Entry:
 
 def _refuse_doubtful_exponents(equations: list[Entry]) -> None:
     """Among the unknowns d, e and f, 2e+3 is no power of ten."""
-    if any(name == "d" or name[0] == "e" for name in _names_used(equations)):
+    if any(name == "d" or name[0] == "e" for name in set(letters_in(equations))):
         for _, span in equations:
             if found := re.search(r"(?<![\w.])([\d.]+)e([-+]?\d+)", span.text):
                 first, second = f"{found[1]}*10^{found[2].lstrip('+')}", f"{found[1]}*e{found[2]}"
@@ -198,10 +194,7 @@ def _refuse_doubtful_exponents(equations: list[Entry]) -> None:
 
 def unknowns_in(equations: list[Entry], others: Collection[str]) -> tuple[str, ...]:
     """In the order in which they are written if the equations agree on one, and else in natural order."""
-    written = [
-        list(dict.fromkeys(node.name for node in names_in(equation.tree) if node.name not in others))
-        for equation in equations
-    ]
+    written = [[name for name in letters_in([equation]) if name not in others] for equation in equations]
     found = sorted({name for order in written for name in order}, key=natural_order)
     graph: TopologicalSorter[str] = TopologicalSorter(dict.fromkeys(found, ()))
     for order in written:

@@ -2,7 +2,7 @@
 
 import math
 import re
-from collections.abc import Collection, Iterator
+from collections.abc import Collection, Iterable, Iterator
 from fractions import Fraction
 from functools import lru_cache
 from typing import NamedTuple, TypeAlias
@@ -102,6 +102,11 @@ def walk(tree: Tree) -> Iterator[Tree]:
 
 def names_in(tree: Tree) -> list[Name]:
     return [] if isinstance(tree, Fraction) else [node for node in walk(tree) if isinstance(node, Name)]
+
+
+def letters_in(entries: Iterable[Entry]) -> list[str]:
+    """Each name once, in the order in which they are written."""
+    return list(dict.fromkeys(node.name for entry in entries for node in names_in(entry.tree)))
 
 
 def negated(tree: Tree, span: Span) -> Tree:

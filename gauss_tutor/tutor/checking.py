@@ -137,7 +137,7 @@ def _risks(step: Judged, field: Field) -> Iterator[Number]:
     from gauss_tutor.fields.generic import Generic
 
     assert isinstance(field, Generic)
-    for operation in step.instead if step.verdict == "mislabelled" else step.operations:
+    for operation in step.done:
         for factor, line in () if isinstance(operation, Swap) else terms(operation, field):
             yield from field.risks(factor, line == operation.target and not step.at_once)
     if step.at_once and step.gain is not None:

@@ -161,9 +161,8 @@ def _trace_determinant(finding: Finding, value: Number, steps: Sequence[Judged],
 
 
 def _changes(number: int, step: Judged, field: Field) -> list[Uncounted]:
-    operations = (
-        step.instead if step.instead or step.verdict == "mislabelled" else () if step.at_once else step.operations
-    )
+    # Operations that are read all at once have a gain only together.
+    operations = () if step.at_once and step.verdict != "mislabelled" and not step.instead else step.done
     changes = [Uncounted(number, operation, operation.determinant(field)) for operation in operations]
     rest = step.gain
     for change in changes:

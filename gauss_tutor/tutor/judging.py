@@ -23,13 +23,13 @@ def judge(before: Matrix, step: Written, task: Task) -> Judged:
 
 
 def _stated(before: Matrix, step: Written, task: Task) -> Judged:
-    outcome = best_reading(before, step, task)
+    outcome = _best_reading(before, step, task)
     judged = Judged("wrong", before, step, outcome.operations, fault=outcome.fault, at_once=bool(outcome.at_once))
     if outcome.matrix is not None:
         judged = compared(judged, outcome, task)
         if not judged.cells:
             if not judged.fault:
-                return judged._replace(verdict="right", gain=outcome.gain or gain_of(outcome.operations, task))
+                return judged._replace(verdict="right", gain=outcome.gain)
             is_harmless = (
                 judged.fault == "row-dropped" and task.may_drop_rows and are_equivalent(before, step.matrix, task)
             )
@@ -45,26 +45,23 @@ def _stated(before: Matrix, step: Written, task: Task) -> Judged:
         cells = [cell._replace(slip=None) for cell in judged.cells]
         return judged._replace(cells=cells, instead=longer, gain=gain_of(longer, task))
     is_equivalent = len(task.axes) == 1 and are_equivalent(before, step.matrix, task)
-    gain = None if judged.fault else outcome.gain or gain_of(outcome.operations, task)
+    gain = None if judged.fault else outcome.gain
     return judged._replace(is_equivalent=is_equivalent, gain=gain)
 
 
-def best_reading(before: Matrix, step: Written, task: Task) -> Outcome:
+def _best_reading(before: Matrix, step: Written, task: Task) -> Outcome:
     def misfit(outcome: Outcome) -> tuple[int, bool]:
-        if outcome.matrix is None or outcome.matrix.width != step.matrix.width:
+        if outcome.matrix is None:
             return before.height * before.width, bool(outcome.fault)
         kept = Matrix.of(outcome.matrix.rows[i] for i in kept_rows(outcome.matrix, step.matrix))
         return len(differences(kept, step.matrix)), bool(outcome.fault)
 
-    best: tuple[tuple[int, bool], Outcome] | None = None
+    tried: list[tuple[tuple[int, bool], Outcome]] = []
     for outcome in readings(step.moves, before, step.matrix, task.field):
-        if not best or misfit(outcome) < best[0]:
-            best = misfit(outcome), outcome
-        if best[0] == (0, False):
+        tried.append((misfit(outcome), outcome))
+        if tried[-1][0] == (0, False):
             break
-    assert best
-    foreign = [operation.axis for operation in best[1].operations if operation.axis not in task.axes]
-    return best[1]._replace(fault=foreign[0]) if foreign else best[1]
+    return min(tried, key=lambda reading: reading[0])[1].within(task.axes)
 
 
 def compared(judged: Judged, outcome: Outcome, task: Task) -> Judged:

@@ -6,13 +6,13 @@ from gauss_tutor.reading.work.files import Written
 from gauss_tutor.tutor.goals import Task
 from gauss_tutor.tutor.slips import Cell, name_slips
 from gauss_tutor.tutor.stated import Outcome, differences, history, readings
-from gauss_tutor.tutor.verdicts import Judged, gain_of
+from gauss_tutor.tutor.verdicts import Judged
 
 
 def judge_expansion(before: Matrix, step: Written, task: Task) -> Judged:
     """Any other expansion is a sum of several minors, which is left unverified."""
     field, written = task.field, step.matrix
-    outcomes = readings(step.moves, before, None, field) if step.moves else [Outcome(before, ())]
+    outcomes = readings(step.moves, before, None, field) if step.moves else [Outcome(before, (), field.one)]
     found = [
         (differences(outcome.matrix.minor(*place), written), outcome, outcome.matrix, place)
         for outcome in outcomes
@@ -29,7 +29,7 @@ def judge_expansion(before: Matrix, step: Written, task: Task) -> Judged:
         Cell((i, j), written[i, j], minor[i, j], history(outcome, before, (i + (i >= p), j + (j >= q)), field))
         for i, j in places
     ]
-    gain = (outcome.gain or gain_of(outcome.operations, task)) / (-matrix[p, q] if (p + q) % 2 else matrix[p, q])
+    gain = outcome.gain / (-matrix[p, q] if (p + q) % 2 else matrix[p, q])
     judged = Judged("wrong" if cells else "right", before, step, outcome.operations, gain=gain, expanded=(p, q))
     return judged._replace(cells=name_slips(cells, before, minor, step, field))
 

@@ -28,7 +28,7 @@ def open_source(source: Source, task: str | None, options: Options) -> tuple[Ses
         if refusal.code in ("several-matrices", "stray-row"):
             return _resumed(check(source, task, options))  # which may say what is wrong with the work
         raise
-    if problems[0].matrix.height > limits.SHOWN_ROWS or problems[0].matrix.width > limits.SHOWN_COLUMNS:
+    if not limits.is_shown(problems[0].matrix.height, problems[0].matrix.width):
         raise Refusal("too-large-to-check", Place(source.name), rows=limits.SHOWN_ROWS, columns=limits.SHOWN_COLUMNS)
     return open_problem(problems[0], task, options), notes
 

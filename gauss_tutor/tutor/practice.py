@@ -18,7 +18,7 @@ from gauss_tutor.tutor.judging import compared
 from gauss_tutor.tutor.slips import Cell
 from gauss_tutor.tutor.stated import Outcome, history, readings
 from gauss_tutor.tutor.transcript import transcript
-from gauss_tutor.tutor.verdicts import Judged, gain_of
+from gauss_tutor.tutor.verdicts import Judged
 
 
 class Tally(NamedTuple):
@@ -51,9 +51,9 @@ class Session:
         """What a typed line would do. Where it names no target, the likeliest one is meant."""
         moves = [found[:1] for found in read_operations(text, self.matrix, self.work)]
         outcomes = list(readings(moves, self.matrix, None, self.task.field))
-        outcome = next((found for found in outcomes if not found.fault), outcomes[0])
-        if foreign := [operation.axis for operation in outcome.operations if operation.axis not in self.task.axes]:
-            return outcome._replace(fault=foreign[0])
+        outcome = next((found for found in outcomes if not found.fault), outcomes[0]).within(self.task.axes)
+        if outcome.fault in ("row", "column"):
+            return outcome
         if len(self.steps) >= limits.STEPS:
             raise Refusal("too-many-steps", most=limits.STEPS)
         for x in (x for row in outcome.matrix.rows for x in row) if outcome.matrix else ():
@@ -76,13 +76,11 @@ class Session:
         written = Written(typed, decimals={(i, j): places for j, places in decimals.items()})
         return compared(Judged("wrong", self.matrix, written), outcome, self.task).cells
 
-    def apply(self, outcome: Outcome) -> Judged:
+    def apply(self, outcome: Outcome) -> None:
         assert outcome.matrix
-        gain = outcome.gain or gain_of(outcome.operations, self.task)
-        step = Judged("right", self.matrix, Written(outcome.matrix), outcome.operations, gain=gain)
+        step = Judged("right", self.matrix, Written(outcome.matrix), outcome.operations, gain=outcome.gain)
         self.steps.append(step._replace(at_once=bool(outcome.at_once)))
         self.hints = 0
-        return self.steps[-1]
 
     def undo(self) -> bool:
         self.hints = 0
@@ -130,7 +128,7 @@ class Session:
 
 
 def _done(step: Judged) -> tuple[Operation, ...]:
-    return () if step.verdict == "unverified" else step.instead if step.verdict == "mislabelled" else step.operations
+    return () if step.verdict == "unverified" else step.done
 
 
 def _lead(row: Sequence[Number], columns: Sequence[int]) -> int:

@@ -58,7 +58,8 @@ def scrambled(design: Design, level: Level, chance: Random) -> Rows | None:
         )
         if fits and row.count(0) <= max(rows[i].count(0), 1):
             rows[i] = row
-            undoing[k : k + is_inverse] = [column] * is_inverse
+            if is_inverse:
+                undoing[k] = column
     chance.shuffle(rows)
     rows = [[-x for x in row] if chance.random() < 0.7 * (row[0] < 0) else row for row in rows]
     return rows if _is_worth_doing([row[: design.width] for row in rows], design.rank) else None
@@ -69,7 +70,7 @@ def _reduced_form(design: Design, level: Level, chance: Random) -> Rows:
     pivots = list(range(rank))
     if rank < width and level.scaled_rows and chance.random() < 0.15 * level.scaled_rows:
         pivots = [0, *sorted(chance.sample(range(1, width), rank - 1))]
-    largest = min(level.answer, level.entry) if rank * (width - rank) < 5 else min(3, level.answer - 1)
+    largest = level.answer if rank * (width - rank) < 5 else min(3, level.answer - 1)
     rows = [[0] * (width + (design.task == "solve")) for _ in range(design.height)]
     for row, pivot in zip(rows, pivots):
         row[pivot] = 1

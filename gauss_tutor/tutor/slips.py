@@ -56,12 +56,7 @@ def _forgotten_rows(cells: Sequence[Cell], before: Matrix, expected: Matrix) -> 
     written = {cell.place: cell.written for cell in cells}
     for i in {i for i, j in written if j >= before.bar}:
         side = tuple(written.get((i, j), expected[i, j]) for j in range(before.bar, before.width))
-        is_one_of_many = (
-            len(side) > 1
-            and sum(k == i for k, _ in written) == 1
-            and not any(x != y and (i, j) in written for j, (x, y) in enumerate(zip(before.rows[i], expected.rows[i])))
-        )
-        if side == before.rows[i][before.bar :] and not is_one_of_many:
+        if side == before.rows[i][before.bar :]:
             yield i
 
 

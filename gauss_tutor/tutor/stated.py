@@ -1,6 +1,6 @@
 """Carry out the operations that a student states, in the way that they were most likely meant."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Collection, Iterator, Sequence
 from itertools import combinations, islice, product
 from typing import Literal, NamedTuple, TypeAlias
 
@@ -9,7 +9,7 @@ from gauss_tutor.engine.recorder import Recorder
 from gauss_tutor.engine.reduction import reduce, whole_width
 from gauss_tutor.fields import Field
 from gauss_tutor.matrix import Matrix, Number, Position, combination
-from gauss_tutor.options import Options
+from gauss_tutor.options import Axis, Options
 from gauss_tutor.reading.work.moves import Exchange, Forbidden, Meanings, Move, Replace
 
 # One entry worked out: pairs of a factor and the entry that it multiplies.
@@ -23,9 +23,19 @@ class Outcome(NamedTuple):
 
     matrix: Matrix | None
     operations: tuple[Operation, ...]
+    gain: Number  # what the determinant was multiplied by
     fault: Fault | None = None
     at_once: tuple[Replace, ...] = ()  # if each of them reads the matrix as it was before the step
-    gain: Number = None  # what the determinant was multiplied by, where the operations alone do not tell
+
+    def within(self, axes: Collection[Axis]) -> "Outcome":
+        """An operation along any other axis is the fault that counts."""
+        foreign = [operation.axis for operation in self.operations if operation.axis not in axes]
+        return self._replace(fault=foreign[0]) if foreign else self
+
+
+def along(matrix: Matrix, axis: Axis) -> Matrix:
+    """With its lines along that axis as rows."""
+    return matrix if axis == "row" else matrix.transposed()
 
 
 def operations_of(move: Exchange | Replace, field: Field) -> list[Operation]:
@@ -49,13 +59,13 @@ def _fault(operation: Operation, field: Field) -> Fault | None:
 
 def in_order(moves: Sequence[Move], before: Matrix, field: Field) -> Outcome:
     if forbidden := [move for move in moves if isinstance(move, Forbidden)]:
-        return Outcome(None, (), forbidden[0].reason)
+        return Outcome(None, (), field.one, forbidden[0].reason)
     operations = [step for move in moves if not isinstance(move, Forbidden) for step in operations_of(move, field)]
     recorder = Recorder(before, field, keep=False)
     for operation in operations:
         recorder.apply(operation)
     fault = next(filter(None, (_fault(operation, field) for operation in operations)), None)
-    return Outcome(recorder.matrix, tuple(operations), fault)
+    return Outcome(recorder.matrix, tuple(operations), recorder.gain, fault)
 
 
 def all_at_once(moves: Sequence[Move], before: Matrix, field: Field) -> Outcome | None:
@@ -66,7 +76,7 @@ def all_at_once(moves: Sequence[Move], before: Matrix, field: Field) -> Outcome 
     if any(isinstance(move, Forbidden) for move in moves):
         return None
     axis = parts[0].axis
-    lines = before if axis == "row" else before.transposed()
+    lines = along(before, axis)
     unit = field.identity(lines.height).rows
     change = {part.target: combination(*zip(*((c, unit[i]) for c, i in part.terms))) for part in parts if part.terms}
     transform = Matrix.of(change.get(i, row) for i, row in enumerate(unit))
@@ -77,9 +87,7 @@ def all_at_once(moves: Sequence[Move], before: Matrix, field: Field) -> Outcome 
     steps = (step.operation.inverse(field).along(axis) for step in reversed(undoing.trace.steps))
     result = lines.with_rows((transform @ lines).rows)
     operations = tuple(steps) if stated.fault else stated.operations
-    return Outcome(
-        result if axis == "row" else result.transposed(), operations, None, tuple(parts), field.one / undoing.gain
-    )
+    return Outcome(along(result, axis), operations, field.one / undoing.gain, at_once=tuple(parts))
 
 
 def _as_replacements(move: Move, field: Field) -> list[Replace]:
@@ -108,7 +116,7 @@ def _keeps_target(move: Move) -> bool:
 def _fits(move: Move, before: Matrix, written: Matrix | None) -> bool:
     if not isinstance(move, Replace) or written is None or written.height != before.height:
         return True
-    old, new = (matrix.rows if move.axis == "row" else matrix.columns for matrix in (before, written))
+    old, new = (along(matrix, move.axis).rows for matrix in (before, written))
     return old[move.target] != new[move.target]
 
 
@@ -132,7 +140,7 @@ def history(outcome: Outcome, before: Matrix, place: Position, field: Field) -> 
     """The calculations that lead to one entry, in their order. There are none if it is only copied."""
     for part in outcome.at_once:
         i, k = place if part.axis == "row" else place[::-1]
-        lines = before.rows if part.axis == "row" else before.columns
+        lines = along(before, part.axis).rows
         if part.target == i and (len(part.terms) > 1 or part.terms[0][0] != field.one):
             return (tuple((c, lines[source][k]) for c, source in part.terms),)
     recorder = Recorder(before, field)
@@ -146,6 +154,6 @@ def history(outcome: Outcome, before: Matrix, place: Position, field: Field) -> 
             i = {operation.target: operation.source, operation.source: operation.target}.get(i, i)
             place = (i, k) if by_rows else (k, i)
         elif operation.target == i:
-            lines = step.before.rows if by_rows else step.before.columns
+            lines = along(step.before, operation.axis).rows
             found.append(tuple((c, lines[source][k]) for c, source in terms(operation, field)))
     return tuple(reversed(found))

@@ -10,18 +10,19 @@ from gauss_tutor.tutor import nearest
 from gauss_tutor.tutor.goals import Task
 from gauss_tutor.tutor.inference import Link, Search, operations_along, weight
 from gauss_tutor.tutor.slips import Cell, name_slips
-from gauss_tutor.tutor.stated import differences
-from gauss_tutor.tutor.verdicts import Judged, along, are_equivalent, explanation, gain_of
+from gauss_tutor.tutor.stated import along, differences
+from gauss_tutor.tutor.verdicts import Judged, are_equivalent, explanation, gain_of, search_along
 
 
 def judge_unlabelled(before: Matrix, step: Written, task: Task) -> Judged:
     after, axis = step.matrix, task.axes[0]
-    found = explanation(before, after, task, axis)
-    if found is not None and not (step.is_copy and _is_miscopied(found, before, after)):
-        return Judged("right", before, step, found, gain=gain_of(found, task))
     if after.height < before.height and not task.may_drop_rows:
         return Judged("wrong", before, step, fault="row-dropped")
-    near = _nearest(Judged("wrong", before, step), task, axis)
+    search = search_along(before, after, task, axis)
+    found = explanation(before, after, task, axis, search)
+    if found is not None and not (step.is_copy and _is_miscopied(found, before, after)):
+        return Judged("right", before, step, found, gain=gain_of(found, task))
+    near = _nearest(Judged("wrong", before, step), search, task, axis)
     return _by_columns(near, task) or _unverified(near, task) or _wrong(near, task)
 
 
@@ -68,15 +69,14 @@ def _is_miscopied(found: Sequence[Operation], before: Matrix, after: Matrix) -> 
     return weight(found) > 1 and after.height == before.height and len(differences(before, after)) == 1
 
 
-def _nearest(judged: Judged, task: Task, axis: Axis) -> Judged:
-    before, after, field = along(judged.before, axis), along(judged.written.matrix, axis), task.field
-    if after.width != before.width:
-        return judged
-    search = Search(before, after, field)
+def _nearest(judged: Judged, search: Search, task: Task, axis: Axis) -> Judged:
+    field = task.field
     links = nearest.complete(search)
     if links is None:
         return judged
-    cells = [cell for k, link in enumerate(links) for cell in _missed(link, search.rows(links[:k]), after, task)]
+    cells: list[Cell] = []
+    for k, link in enumerate(links):
+        cells += _missed(link, search.rows(links[:k]), search.after[link.row])
     cells = sorted(
         (cell if axis == "row" else cell._replace(place=cell.place[::-1]) for cell in cells), key=lambda c: c.place
     )
@@ -90,9 +90,9 @@ def _nearest(judged: Judged, task: Task, axis: Axis) -> Judged:
     return judged._replace(operations=operations, cells=cells, gain=gain_of(operations, task))
 
 
-def _missed(link: Link, rows: list[Vector], after: Matrix, task: Task) -> list[Cell]:
+def _missed(link: Link, rows: list[Vector], row: Vector) -> list[Cell]:
     cells: list[Cell] = []
-    for j, written in enumerate(after.rows[link.row]):
+    for j, written in enumerate(row):
         calculation = tuple((c, rows[slot][j]) for c, slot in link.terms)
         expected = dot(*zip(*calculation)) if calculation else rows[link.slot][j]
         if expected != written:

@@ -12,7 +12,7 @@ from gauss_tutor.reading.work.files import Written
 from gauss_tutor.tutor.goals import Task
 from gauss_tutor.tutor.inference import Search, operations_along
 from gauss_tutor.tutor.slips import Cell, Slip
-from gauss_tutor.tutor.stated import Fault
+from gauss_tutor.tutor.stated import Fault, along
 
 Verdict = Literal["right", "mislabelled", "unverified", "wrong"]
 
@@ -30,6 +30,11 @@ class Judged(NamedTuple):
     is_jump: bool = False  # to a reduced form, which was compared with the true one
     at_once: bool = False
     expanded: Position | None = None  # the entry whose minor the new matrix is
+
+    @property
+    def done(self) -> tuple[Operation, ...]:
+        """The operations that were carried out, whatever the label says."""
+        return self.instead if self.instead or self.verdict == "mislabelled" else self.operations
 
     @property
     def slip(self) -> Slip | None:
@@ -50,14 +55,17 @@ def are_equivalent(a: Matrix, b: Matrix, task: Task) -> bool:
     return len(first) == len(second) if len(task.axes) > 1 else first == second
 
 
-def along(matrix: Matrix, axis: Axis) -> Matrix:
-    return matrix if axis == "row" else matrix.transposed()
+def search_along(before: Matrix, after: Matrix, task: Task, axis: Axis) -> Search:
+    return Search(along(before, axis), along(after, axis), task.field)
 
 
-def explanation(before: Matrix, after: Matrix, task: Task, axis: Axis) -> tuple[Operation, ...] | None:
+def explanation(
+    before: Matrix, after: Matrix, task: Task, axis: Axis, search: Search | None = None
+) -> tuple[Operation, ...] | None:
+    """The operations along one axis that give `after`. A caller that needs the search again brings it along."""
     if after.height != before.height and (axis == "column" or not task.may_drop_rows):
         return None
-    search = Search(along(before, axis), along(after, axis), task.field)
+    search = search or search_along(before, after, task, axis)
     if not search.is_complete or (after.height < before.height and not are_equivalent(before, after, task)):
         return None
     return tuple(operation.along(axis) for operation in operations_along(search.best, task.field))

@@ -136,7 +136,7 @@ def test_following_the_hints_leads_to_the_goal(data, task, size, modulus):
     session.apply(session.consider(data.draw(st.sampled_from(["I + II", "II - 3I", "swap I,II"]))))
     for _ in range(len(session.plan())):
         step = session.plan()[0]
-        session.apply(Outcome(step.matrix, (step.operation,)))
+        session.apply(Outcome(step.matrix, (step.operation,), step.operation.determinant(session.task.field)))
         assert session.setback() is None
     assert session.is_finished
     result = ask("check", "-", stdin=session.as_text())["result"]

@@ -10,8 +10,9 @@ from gauss_tutor.lesson.blocks import Block, Paragraph, Style, Table
 from gauss_tutor.lesson.compose import compose
 from gauss_tutor.lesson.language import N_, _, text
 from gauss_tutor.lesson.narrator import Narrator
-from gauss_tutor.lesson.notation import TICK, A, function, times
+from gauss_tutor.lesson.notation import TICK, times
 from gauss_tutor.lesson.reasons import reason
+from gauss_tutor.lesson.topics.cofactors import DET_A
 from gauss_tutor.lesson.tutoring.slips import say_cells, say_fault
 from gauss_tutor.lesson.tutoring.steps import warn_of_risks
 from gauss_tutor.lesson.tutoring.tasks import REQUESTS, state_problem
@@ -141,7 +142,7 @@ class Coach:
             return
         if task.name == "det" and gain is not None and all(map(any, (*end.rows, *end.columns))):
             diagonal = times(*(n.operand(end[k, k]) for k in range(end.height)))
-            n.show(function("det", A), f.EQUALS, f.multiple(n.number(n.field.one / gain), diagonal, f.DOT))
+            n.show(DET_A, f.EQUALS, f.multiple(n.number(n.field.one / gain), diagonal, f.DOT))
         n.blocks += compose(answer(task.name, [problem], Options()), self.style._replace(detail="answer")).blocks
 
 

@@ -5,7 +5,8 @@ from gauss_tutor.engine.operations import Swap
 from gauss_tutor.formula import Mark, Math
 from gauss_tutor.lesson.language import N_, _, text
 from gauss_tutor.lesson.narrator import Narrator
-from gauss_tutor.lesson.notation import A_INVERSE, CROSS, TICK, A, function, listed
+from gauss_tutor.lesson.notation import A_INVERSE, CROSS, TICK, A, listed
+from gauss_tutor.lesson.topics.cofactors import DET_A
 from gauss_tutor.lesson.topics.echelon import rank_of
 from gauss_tutor.lesson.tutoring.slips import say_cells
 from gauss_tutor.matrix import Matrix, Position, dot
@@ -22,7 +23,6 @@ from gauss_tutor.reading.work.claims import (
 from gauss_tutor.tutor.conclusions import Finding
 from gauss_tutor.tutor.slips import Cell
 
-DET_A = function("det", A)
 KINDS = {
     "none": N_("no solution"),
     "unique": N_("one solution"),

@@ -76,7 +76,7 @@ def _as_lines(arrow: str) -> str:
         is_below = opening[0] == "[" or arrow[begin - 1] == "_" or (not groups and command["two"] == "underset")
         groups.append((is_below, arrow[begin + 1 : start - 1]))
     lines = [_inner(body) for _, body in sorted(groups, key=lambda group: group[0])]  # what is above comes first
-    return "\n".join(["~"[: len(command[0]) > 1], *lines]).ljust(len(arrow) - 1)[: len(arrow) - 1] + "\n"
+    return "\n".join(["~", *lines]).ljust(len(arrow) - 1)[: len(arrow) - 1] + "\n"
 
 
 def _inner(body: str) -> str:

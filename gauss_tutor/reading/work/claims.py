@@ -6,7 +6,7 @@ from typing import NamedTuple, TypeAlias
 
 from gauss_tutor.matrix import Matrix, Number, Vector
 from gauss_tutor.reading.evaluation import Evaluator, Linear
-from gauss_tutor.reading.expression import Entry, names_in
+from gauss_tutor.reading.expression import Entry, letters_in
 from gauss_tutor.reading.names import natural_order
 from gauss_tutor.reading.problems import matrix_of
 from gauss_tutor.reading.text import Span
@@ -46,13 +46,8 @@ class Claims:
     """Takes those claims of a sheet that can be asked of its problem, and lists the others as unjudged."""
 
     def __init__(self, sheet: Sheet, matrix: Matrix, task: str, evaluator: Evaluator) -> None:
-        self.sheet, self.found, self.matrix, self.task, self.evaluator = (
-            sheet,
-            sheet.conclusion,
-            matrix,
-            task,
-            evaluator,
-        )
+        self.sheet, self.found = sheet, sheet.conclusion
+        self.matrix, self.task, self.evaluator = matrix, task, evaluator
         self.is_square = task != "solve" and matrix.height == matrix.width
         self.is_system = task != "inverse" and matrix.bar in (None, matrix.width - 1) and matrix.width > 1
         self.unjudged: list[Span] = list(self.found.unread)
@@ -92,7 +87,7 @@ class Claims:
         own = self.found.numbers if self.task == "det" and self.found.numbers else own  # "Answer:" is the last word
         self.unjudged += [entry.span for entry in named.values() if entry not in own]
         for entry in own:
-            if {node.name for node in names_in(entry.tree)} <= {*self.evaluator.letters, *self.evaluator.imaginary}:
+            if set(letters_in([entry])) <= {*self.evaluator.letters, *self.evaluator.imaginary}:
                 yield ClaimedDeterminant(self.evaluator.number(entry))
             else:
                 self.unjudged.append(entry.span)
@@ -119,7 +114,7 @@ class Claims:
 def _solution(values: dict[str, Entry], free: Collection[str], unknowns: Sequence[str], evaluator: Evaluator) -> Claim:
     """A letter that is neither a parameter nor an unknown with a value stands for any number."""
     field = evaluator.field
-    letters = {node.name for entry in values.values() for node in names_in(entry.tree)}
+    letters = set(letters_in(values.values()))
     letters = (letters - {*evaluator.letters, *evaluator.imaginary, *evaluator.values}) | set(unknowns)
     forms = {name: evaluator.linear(entry, letters) for name, entry in values.items()}
     forms = {name: form for name, form in forms.items() if form != {name: field.one}}  # z = z says that z is free

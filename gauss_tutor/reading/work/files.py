@@ -13,7 +13,7 @@ from gauss_tutor.messages import Note, Place, Refusal, note
 from gauss_tutor.options import Options
 from gauss_tutor.problem import Problem
 from gauss_tutor.reading.evaluation import Evaluator
-from gauss_tutor.reading.expression import Entry, names_in
+from gauss_tutor.reading.expression import Entry, letters_in, names_in
 from gauss_tutor.reading.problems import augmented, matrix_of
 from gauss_tutor.reading.source import Source
 from gauss_tutor.reading.table import Table
@@ -23,7 +23,7 @@ from gauss_tutor.reading.work.moves import Meanings, meanings
 from gauss_tutor.reading.work.sheets import Sheet, read_sheet
 from gauss_tutor.reading.work.sorting import Stage
 from gauss_tutor.reading.work.tasks import infer_task, modulus_named, task_named
-from gauss_tutor.reading.work.unknowns import letters_in, unknowns_of
+from gauss_tutor.reading.work.unknowns import unknowns_of
 from gauss_tutor.reading.work.vectors import VectorForm, coordinates
 
 MOST_NOTES = 5  # of lines that are not judged
@@ -38,7 +38,7 @@ class Written(NamedTuple):
     is_unreadable: bool = False  # the label is, so `moves` is empty
     line: int = 0
     decimals: Mapping[Position, int] = {}  # the places of each entry that was typed as a decimal
-    is_copy: bool = False  # of the equations into a matrix, or of A into (A|E)
+    is_copy: bool = False  # of the equations into a matrix, or back
 
 
 class Work(NamedTuple):
@@ -95,7 +95,7 @@ class _Reader:
         sheet, stages = self.sheet, self.sheet.stages
         self._follow_column_order()
         first = self._matrix(stages[0])
-        if first.height > limits.SHOWN_ROWS or first.width > limits.SHOWN_COLUMNS:
+        if not limits.is_shown(first.height, first.width):
             raise stages[0].span.refusal("too-large-to-check", rows=limits.SHOWN_ROWS, columns=limits.SHOWN_COLUMNS)
         # A division further on excludes values of a parameter. The problem itself must not know of that.
         field = copy(self.evaluator.field) if self.evaluator.field.parameters else self.evaluator.field

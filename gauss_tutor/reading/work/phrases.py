@@ -45,7 +45,8 @@ _VOCABULARY = (
     (r"then|затем|потом|potem|następnie", ";"),
     (r"and|и|oraz|(?<=\d )i(?= [^-+*/\s])", "AND"),
     (
-        r"the|we|now|next|first|new|it|result|its|of|use[ds]?|using|appl(?:y|ied)|did|doing|perform\w*|operations?|местами|мы|теперь|её|ее|miejscami|teraz|go",
+        r"the|we|now|next|first|new|it|result|its|of|use[ds]?|using|appl(?:y|ied)|did|doing|perform\w*|operations?"
+        r"|местами|мы|теперь|её|ее|miejscami|teraz|go",
         "",
     ),
 )

@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from gauss_tutor.messages import Note, Refusal
 from gauss_tutor.reading.equations import read_equations
-from gauss_tutor.reading.expression import Entry, Product, names_in, parse
+from gauss_tutor.reading.expression import Entry, Product, letters_in, parse
 from gauss_tutor.reading.labels import without_labels
 from gauss_tutor.reading.names import has_word
 from gauss_tutor.reading.table import Table, read_table
@@ -48,7 +48,7 @@ class Sorter:
         self.aside: list[Span] = []  # the first rows of matrices that are neither steps nor the answer
         self.is_past = False  # whether the route has ended
         self.may_invert = may_invert
-        self.letters = {node.name for entry in first.entries for node in names_in(entry.tree)} - {"i"}
+        self.letters = set(letters_in(first.entries)) - {"i"}
 
     def take(self, page: Page) -> None:
         if page.is_system:
@@ -105,7 +105,7 @@ class Sorter:
         """Back substitution looks at one equation at a time, and must not pass for a step that lost the others."""
         last = self.stages[-1]
         height, width = self._size(last)
-        letters = {node.name for entry in equations for node in names_in(entry.tree)} - {"i"}
+        letters = set(letters_in(equations)) - {"i"}
         new = letters - self.letters if self.stages[0].table else letters
         if len(new) != width - 1 or (self.stages[0].equations and letters - self.letters):
             return False

@@ -5,7 +5,7 @@ from collections.abc import Collection, Iterator
 from typing import Literal, NamedTuple
 
 from gauss_tutor.messages import Refusal
-from gauss_tutor.reading.expression import Entry, Name, Power, Product, Sum, Tree, names_in, parse
+from gauss_tutor.reading.expression import Entry, Name, Power, Product, Sum, Tree, letters_in, parse
 from gauss_tutor.reading.source import Source
 from gauss_tutor.reading.text import LETTER, normalise
 from gauss_tutor.reading.work.phrases import in_signs
@@ -29,7 +29,7 @@ class Statement(NamedTuple):
 
     @property
     def lines(self) -> list[str]:
-        return list(dict.fromkeys(node.name for node in names_in(self.value.tree) if node.name in LINE_NAMES))
+        return [name for name in letters_in([self.value]) if name in LINE_NAMES]
 
     @property
     def degrees(self) -> set[int]:

@@ -1,20 +1,16 @@
 """Which unknown each column of a piece of work belongs to."""
 
-from collections.abc import Collection, Iterable, Sequence
+from collections.abc import Collection, Sequence
 
 from gauss_tutor.messages import Refusal, note
 from gauss_tutor.options import Options
 from gauss_tutor.problem import default_unknowns
-from gauss_tutor.reading.expression import Entry, names_in
+from gauss_tutor.reading.expression import letters_in
 from gauss_tutor.reading.names import natural_order
 from gauss_tutor.reading.problems import find_unknowns
 from gauss_tutor.reading.work.sheets import Sheet
 
 _ALPHABETS = ("xyzwuv", "xyztuv", "xyzuvw", "xyzvw", "xyzst", "abcdefgh", "uvw", "pqrs", "rstu", "αβγδ")
-
-
-def letters_in(entries: Iterable[Entry]) -> list[str]:
-    return list(dict.fromkeys(node.name for entry in entries for node in names_in(entry.tree)))
 
 
 def unknowns_of(sheet: Sheet, options: Options) -> tuple[str, ...]:
