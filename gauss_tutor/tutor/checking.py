@@ -19,7 +19,14 @@ from gauss_tutor.tutor.judging import judge
 from gauss_tutor.tutor.verdicts import Judged
 
 # The notes which say that a part of the work was not judged.
-UNREAD = ("not-judged", "special-value", "label-without-matrix", "expansion-unchecked", "factors-unchecked")
+UNREAD = (
+    "not-judged",
+    "matrix-not-judged",
+    "special-value",
+    "label-without-matrix",
+    "expansion-unchecked",
+    "factors-unchecked",
+)
 
 
 class Review(NamedTuple):

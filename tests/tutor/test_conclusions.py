@@ -64,6 +64,7 @@ RIGHT = [
     ("x + 2y = 5\n3x - y = 1\n", "x = 1, y = 2"),
     ("x + y + z = 3\ny + 2z = 1\n", "x = 2 + z\ny = 1 - 2z\nz — любое"),
     ("x + y = 5 (1)\n2x - y = 1 (2)\n", "(1) + (2): 3x = 6\nx = 2\nSubstitute into (1): 2 + y = 5\ny = 3"),
+    ("Solve the non-homogeneous system\n1 2 5\n3 -1 1\n", "x = 1, y = 2"),
     ("Solve Ax = 0\n1 2 3\n4 5 6\n\n", "x = t(1, -2, 1)"),
     ("Find the rank.\n" + NONE, "rank A = 1, rank(A|b) = 2"),
     (SQUARE, "det = 3\nAnswer: 6"),
@@ -188,6 +189,18 @@ def test_an_ending_that_is_not_understood_never_passes_in_silence(ending):
     done = run("check", "-", stdin=f"{AUGMENTED}~\n1 0 | 1\n0 1 | 2\n{ending}")
     assert done.status == 0
     assert "in line 7 is not checked" in done.said and "a part of your work could not be checked" in done.said
+
+
+@pytest.mark.parametrize("remark", ["This should give:", "For example:", "Должно получиться:", "Powinno wyjść:"])
+def test_a_hedge_before_a_matrix_hides_no_step(remark):
+    result = ask("check", "-", stdin=f"{AUGMENTED}R2 - 3R1\n{remark}\n1 2 | 5\n0 -7 | 14\nx = 1, y = 2")["result"]
+    assert (result["first_mistake"], result["answer"]) == (1, "right")
+
+
+def test_a_right_answer_does_not_vouch_for_a_matrix_that_was_set_aside():
+    done = run("check", "-", stdin=f"{AUGMENTED}~\n1 2 | 5\n0 1 | 2\nThe book has:\n1 0 | 9\n0 1 | 2\nx = 1, y = 2")
+    assert done.status == 0
+    assert "in line 8 is not checked" in done.said and "a part of your work could not be checked" in done.said
 
 
 def test_a_partial_answer_is_no_mistake():

@@ -59,6 +59,7 @@ NOTES: dict[str, str | tuple[str, str]] = {
     "modulus-from-heading": N_("As the heading says, all arithmetic is modulo {modulus}."),
     "unknowns-named": N_("The columns are taken to be {names}. Use --unknowns for another order."),
     "not-judged": N_('"{text}" in line {line} is not checked.'),
+    "matrix-not-judged": N_('"{text}" in line {line} is not checked.'),
     "more-not-judged": Nn_("{count} more line is not checked.", "{count} more lines are not checked."),
     "factors-unchecked": N_(
         "The factors between the determinants are not checked. End with the value to have it judged."

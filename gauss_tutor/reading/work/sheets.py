@@ -24,7 +24,9 @@ from gauss_tutor.reading.work.pages import Pager
 from gauss_tutor.reading.work.sorting import Sorter, Stage
 from gauss_tutor.reading.work.vectors import vector_start, with_inline_columns
 
-_HOMOGENEOUS = r"(?i)\bA ?\*?x ?= ?0|\bhomogen|\bоднородн|\bjednorodn|\bkernel|\bnull ?space|\bядр|\bjądr"
+_HOMOGENEOUS = (
+    r"(?i)\bA ?\*?x ?= ?0|(?<!non.)(?<!not )\bhomogen|\bоднородн|\bjednorodn|\bkernel|\bnull ?space|\bядр|\bjądr"
+)
 _EXERCISE = r"(?i)\W*(?:[a-hа-е]\)\s*$|(?:problem|exercise|task|задача|задание|zadanie|aufgabe) ?№? ?\d)"
 
 
@@ -60,7 +62,9 @@ def read_sheet(source: Source, task: str | None, options: Options, looks_ahead: 
     taken = frozenset(pager.taken)
     conclusion = read_conclusion(lines, taken, is_determinant or between_pipes or task == "det")
     conclusion.vectors += sorter.vectors
-    conclusion.unread += [*(page.rows[0] for page in scratch), *sorter.aside]
+    conclusion.unread += [page.rows[0] for page in scratch]
+    notes += [note("matrix-not-judged", line=row.line, text=row.quoted) for row in sorter.aside[:1]]
+    conclusion.unread += sorter.aside[1:]
     stages, has_margins = sorter.finish(looks_ahead), any(page.margins for page in pages[1:])
     if re.search(_HOMOGENEOUS, heading) and first.table and any(row[-1].tree for row in first.table.rows):
         stages = [_with_zero_side(stage) for stage in stages]

@@ -57,7 +57,7 @@ class Sorter:
         lead = " ".join(line.text for line in page.texts[-3:])[-500:]
         is_named = bool(re.search(words.INVERSE, lead))
         goes_on = bool(self.inverses) and bool(re.fullmatch(r"[\s=~]*=[^=A-Z]*", lead))  # = 1/6 · (…)
-        self.is_past = self.is_past or bool(self.inverses or re.search(rf"{words.ASIDE}|{_OTHER_MATRIX}", lead))
+        self.is_past = self.is_past or bool(self.inverses or re.search(rf"{words.ELSEWHERE}|{_OTHER_MATRIX}", lead))
         self.is_past = self.is_past or bool(re.search(rf"{words.RANK}\s*\d", lead))
         self.is_past = self.is_past or (page.is_single_row and bool(re.search(words.ASIDE, page.rows[0].place().text)))
         if self.is_past and not (is_named or goes_on):

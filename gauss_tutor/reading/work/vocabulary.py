@@ -28,15 +28,20 @@ RANK = (
     r"|(?i:\b(?:has|of|имеет|ma) (?:rank|ранг|rząd)))"
 )
 FREE = r"(?i:\bfree\b|\barbitrary|\bany\b|свободн|произвольн|\bлюб|dowoln|\bwoln|swobodn|parametr|beliebig|∈|\\in\b)"
-# What follows these is somebody else's answer, an example, or the answer to another question.
-ASIDE = (
-    r"(?i:\b(?:(?:text)?book|key|teacher|professor|wolfram\w*|calculator|should|supposed|friend|classmate|his|her|their"
-    r"|instead|were|если бы|gdyby"
+# What follows these is somebody else's work, or the answer to another question.
+ELSEWHERE = (
+    r"(?i:\b(?:(?:text)?book|answer key|teacher|professor|wolfram\w*|calculator|friend|classmate"
     r"|not a solution|не является|друга?|подруг\w|koleg\w+|koleżank\w|nie jest rozwiązaniem"
-    r"|(?:correct|right|expected) answer|example|e\.g|particular|basis|space"
-    r"|в ответ[еа]х?|учебник\w*|должн\w+|например|частное|базис\w*|фср|фундаментальн\w+"
-    r"|powin\w+|książ\w+|podręcznik\w*|odpowiedziach|przykład\w*|np|szczególne|baz[aąy])\b)"
+    r"|(?:correct|right|expected) answer|particular|basis|space"
+    r"|в ответ[еа]х?|учебник\w*|частное|базис\w*|фср|фундаментальн\w+"
+    r"|książ\w+|podręcznik\w*|odpowiedziach|szczególne|baz[aąy])\b)"
 )
+# These cast doubt on an answer too. But before a matrix, as in "this should give", they only lead on to it.
+_HEDGE = (
+    r"(?i:\b(?:key|should|supposed|his|her|their|instead|were|example|e\.g"
+    r"|если бы|должн\w+|например|gdyby|powin\w+|przykład\w*|np)\b)"
+)
+ASIDE = rf"(?:{ELSEWHERE}|{_HEDGE})"
 OWN = r"(?i:\b(?:i (?:got|get|have|found)|my answer|у меня|wyszło mi|mi wyszło|mój wynik)\b)"
 _VERDICTS: dict[Verdict, str] = {
     "none": r"no solutions?|inconsistent|not consistent|contradiction|not solvable|∅|\\(?:emptyset|varnothing)"
