@@ -114,6 +114,7 @@ class Command(NamedTuple):
     inputs: tuple[str, ...] = ("input",)
     sizes: tuple[str, ...] = ()  # whole numbers that it takes, where it has no inputs
     by_minors: tuple[str, Callable[..., Outcome]] | None = None  # a method without elimination, and its name
+    by_determinant: Callable[..., Outcome] | None = None  # for a square problem with parameters, where that splits less
     depends_on_route: bool = False  # so that the exact result must follow the rounded route
     task: Task | None = None
 

@@ -14,6 +14,7 @@ INPUT_DIGITS = 2_000_000
 SHOWN_ROWS = 20
 SHOWN_COLUMNS = 40
 COFACTOR_SIZE = 8
+DETERMINANT_FIRST = 4  # with parameters; the minors of a larger matrix are no shorter than more cases
 SHAPES = 1_000
 
 STEPS = 200

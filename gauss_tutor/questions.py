@@ -1,6 +1,7 @@
 """From a command and its inputs to a report: read, choose the method, and run it in every case."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
+from functools import partial
 from typing import NamedTuple
 
 from gauss_tutor import limits
@@ -69,10 +70,6 @@ def answer(command: Command, problems: Sequence[Problem], options: Options) -> R
         _refuse_if_too_heavy(problem)
     method = command.by_minors[1] if by_minors and command.by_minors else command.method
 
-    def run(field: Field, options: Options = options) -> Case:
-        carried = tuple(problem if field is problem.field else problem.over(field) for problem in problems)
-        return Case(field, carried, method(*carried, options))
-
     field = problems[0].field
     if options.rounds:
         from gauss_tutor.fields.rounded import Rounded
@@ -80,9 +77,45 @@ def answer(command: Command, problems: Sequence[Problem], options: Options) -> R
         # An echelon form, and L and U, depend on the route, so the exact ones follow the rounded route.
         route = "partial-pivot" if options.strategy == "friendly" else options.strategy
         shown = options.record and command.depends_on_route
-        exact = run(field, options._replace(record=shown, pivots=(), strategy=route))
-        return Report(command, tuple(problems), (run(Rounded(field, options.digits)),), options, tuple(notes), exact)
-    return Report(command, tuple(problems), tuple(field.in_each_case(run)), options, tuple(notes))
+        exact = _run(method, problems, options._replace(record=shown, pivots=(), strategy=route), field)
+        rounded = _run(method, problems, options, Rounded(field, options.digits))
+        return Report(command, tuple(problems), (rounded,), options, tuple(notes), exact)
+    methods = [method]
+    if command.by_determinant and _may_take_determinant(problems[0], options):
+        methods.append(command.by_determinant)
+    return Report(command, tuple(problems), _fewest_cases(methods, problems, options), options, tuple(notes))
+
+
+def _run(method: Callable[..., Outcome], problems: Sequence[Problem], options: Options, field: Field) -> Case:
+    carried = tuple(problem if field is problem.field else problem.over(field) for problem in problems)
+    return Case(field, carried, method(*carried, options))
+
+
+def _may_take_determinant(problem: Problem, options: Options) -> bool:
+    """Whether the problem is square and has parameters, and the user has left the route to us."""
+    if not problem.field.parameters or options.method or options.pivots or not options.record:
+        return False
+    width = len(problem.unknowns) if problem.matrix.bar and problem.unknowns else problem.matrix.width
+    is_square = problem.matrix.height == width <= limits.DETERMINANT_FIRST
+    return is_square and options.strategy == "friendly" and options.axis == "row"
+
+
+def _fewest_cases(
+    methods: Sequence[Callable[..., Outcome]], problems: Sequence[Problem], options: Options
+) -> tuple[Case, ...]:
+    """The first method wins a tie. Its refusal stands only if no other gets through."""
+    found: list[list[Case]] = []
+    refusals = []
+    for method in methods:
+        if not found or len(found[0]) > 2:
+            try:
+                found.append(problems[0].field.in_each_case(partial(_run, method, problems, options)))
+            except Refusal as refusal:
+                refusals.append(refusal)
+    if not found:
+        raise refusals[0]
+    fewest = min(found, key=len)
+    return tuple(fewest)
 
 
 def _refuse_if_too_heavy(problem: Problem) -> None:

@@ -12,11 +12,12 @@ from gauss_tutor.questions import ask
 if TYPE_CHECKING:
     from typing_extensions import Unpack
 
-    from gauss_tutor.methods.cofactors import Adjugate, Cramer, Expansion
+    from gauss_tutor.methods.cofactors import Adjugate, BeyondCramer, Cramer, Expansion, RankOfSquare
     from gauss_tutor.methods.determinant import Determinant
+    from gauss_tutor.methods.development import Development
     from gauss_tutor.methods.echelon import Echelon
     from gauss_tutor.methods.inverse import Inversion
-    from gauss_tutor.methods.pairs import Comparison, Meeting
+    from gauss_tutor.methods.pairs import Comparison, Meeting, Stacked
     from gauss_tutor.methods.products import Factorisation, MatrixProduct
     from gauss_tutor.methods.subspaces import Description, KernelImage, QuotientSpace, SpanAnalysis
     from gauss_tutor.methods.systems import Solved
@@ -28,7 +29,7 @@ def _ask(name: str, settings: Settings, *problems: Input) -> Result[Any]:
         return Result(ask(command, [to_source(problem) for problem in problems], to_options(command, settings)))
 
 
-def solve(system: Input, /, **settings: "Unpack[Settings]") -> "Result[Solved | Cramer]":
+def solve(system: Input, /, **settings: "Unpack[Settings]") -> "Result[Solved | Cramer | BeyondCramer]":
     """Solve equations, or a matrix whose last column is the right side."""
     return _ask("solve", settings, system)
 
@@ -48,12 +49,12 @@ def ref(matrix: Input, /, **settings: "Unpack[Settings]") -> "Result[Echelon]":
     return _ask("ref", settings, matrix)
 
 
-def rank(matrix: Input, /, **settings: "Unpack[Settings]") -> "Result[Echelon]":
+def rank(matrix: Input, /, **settings: "Unpack[Settings]") -> "Result[Echelon | RankOfSquare]":
     """Find the rank."""
     return _ask("rank", settings, matrix)
 
 
-def det(matrix: Input, /, **settings: "Unpack[Settings]") -> "Result[Determinant | Expansion]":
+def det(matrix: Input, /, **settings: "Unpack[Settings]") -> "Result[Development | Determinant | Expansion]":
     """Find the determinant."""
     return _ask("det", settings, matrix)
 
@@ -93,12 +94,12 @@ def quotient(subspace: Input, /, **settings: "Unpack[Settings]") -> "Result[Quot
     return _ask("quotient", settings, subspace)
 
 
-def intersect(u: Input, v: Input, /, **settings: "Unpack[Settings]") -> "Result[Meeting]":
+def intersect(u: Input, v: Input, /, **settings: "Unpack[Settings]") -> "Result[Meeting | Stacked]":
     """Intersect two subspaces."""
     return _ask("intersect", settings, u, v)
 
 
-def subspace_sum(u: Input, v: Input, /, **settings: "Unpack[Settings]") -> "Result[Meeting]":
+def subspace_sum(u: Input, v: Input, /, **settings: "Unpack[Settings]") -> "Result[Meeting | Stacked]":
     """Add two subspaces."""
     return _ask("sum", settings, u, v)
 

@@ -47,7 +47,7 @@ class Shown(ABC):
         steps: bool = False,
         answer: bool = False,
         elementary: bool = False,
-        notation: str = "roman",
+        notation: str | None = None,
         lang: str = "en",
         ascii: bool = False,
         fragment: bool = False,
@@ -58,7 +58,8 @@ class Shown(ABC):
             if choice("format", format, FORMATS) == "json":
                 return dumps(self._document())
             style = Style(
-                "steps" if steps else "answer" if answer else "chain", choice("notation", notation, NOTATIONS)
+                "steps" if steps else "answer" if answer else "chain",
+                None if notation is None else choice("notation", notation, NOTATIONS),
             )
             lesson = self._lesson(style._replace(elementary=elementary, pictures=format == "html"))
             if format == "terminal":

@@ -11,7 +11,7 @@ from gauss_tutor.cli import console, inputs
 from gauss_tutor.cli.options import OUTPUT, Flags, command, options_named, to_options, to_style
 from gauss_tutor.cli.output import deliver, format_of, refuse_overwriting
 from gauss_tutor.lesson.blocks import Block
-from gauss_tutor.lesson.language import _
+from gauss_tutor.lesson.language import N_, _
 from gauss_tutor.lesson.messages import refusal_lines
 from gauss_tutor.lesson.tutoring.review import brief, lesson_of, report, roster, unreadable
 from gauss_tutor.messages import Refusal
@@ -21,10 +21,10 @@ from gauss_tutor.render.tutoring import check_document
 from gauss_tutor.tutor.checking import check
 from gauss_tutor.tutor.desk import Brief
 
-HELP = """Check work that was done by hand, and find the slip.
+HELP = N_("""Check work that was done by hand, and find the slip.
 
 The work is plain text, LaTeX, Markdown, a notebook, Typst or reStructuredText, with one exercise or several.
-Several files get one line each. The exit status is 1 if there is a mistake."""
+Several files get one line each. The exit status is 1 if there is a mistake.""")
 
 
 def build(name: str) -> click.Command:
@@ -33,14 +33,14 @@ def build(name: str) -> click.Command:
         click.Option(
             ["--task"],
             type=click.Choice(list(commands.tasks())),
-            help="What was asked. The default is what the work shows.",
+            help=_("What was asked. The default is what the work shows."),
         ),
-        click.Option(["--steps"], is_flag=True, help="Show the right steps too, and each file in full."),
-        click.Option(["--answer"], is_flag=True, help="The verdict alone."),
-        click.Option(["--strict"], is_flag=True, help="Exit with 1 also if something is doubtful or not checked."),
+        click.Option(["--steps"], is_flag=True, help=_("Show the right steps too, and each file in full.")),
+        click.Option(["--answer"], is_flag=True, help=_("The verdict alone.")),
+        click.Option(["--strict"], is_flag=True, help=_("Exit with 1 also if something is doubtful or not checked.")),
         *options_named(f"mod params unknowns set exercise {OUTPUT}"),
     ]
-    return command(name, _check, parameters, HELP, "homework.txt")
+    return command(name, _check, parameters, _(HELP), "homework.txt")
 
 
 def brief_of(given: Flags) -> Brief:

@@ -7,8 +7,9 @@ import click
 
 from gauss_tutor import limits
 from gauss_tutor.cli import console
+from gauss_tutor.cli.help import TranslatedCommand
 from gauss_tutor.lesson.blocks import Style
-from gauss_tutor.lesson.language import LANGUAGES, from_locale, speaking
+from gauss_tutor.lesson.language import LANGUAGES, N_, _, current, speaking
 from gauss_tutor.lesson.notation import NOTATIONS
 from gauss_tutor.messages import Refusal
 from gauss_tutor.options import STRATEGIES, Options
@@ -19,46 +20,54 @@ Flags = Mapping[str, Any]
 AXES = click.Choice(["rows", "columns"])
 
 OPTIONS: dict[str, dict[str, Any]] = {
-    "steps": {"is_flag": True, "help": "One operation at a time, with its reason and its arithmetic."},
-    "answer": {"is_flag": True, "help": "The result alone."},
+    "steps": {"is_flag": True, "help": N_("One operation at a time, with its reason and its arithmetic.")},
+    "answer": {"is_flag": True, "help": N_("The result alone.")},
     "strategy": {
         "type": click.Choice(STRATEGIES),
         "default": "friendly",
         "envvar": "GAUSS_TUTOR_STRATEGY",
-        "help": "How the operations are chosen. The default is friendly.",
+        "help": N_("How the operations are chosen. The default is friendly."),
     },
-    "pivots": {"metavar": '"R,C ..."', "help": 'Take these pivots first, as in "2,1 1,3".'},
-    "by": {"type": AXES, "help": "Operate on rows (the default) or on columns."},
-    "elementary": {"is_flag": True, "help": "Show the matrix of each operation, and their product."},
-    "vectors": {"type": AXES, "help": "Where the vectors stand in a matrix. The default is rows."},
-    "mod": {"type": click.IntRange(2, 10**limits.MODULUS_DIGITS), "metavar": "N", "help": "Work modulo N."},
+    "pivots": {"metavar": '"R,C ..."', "help": N_('Take these pivots first, as in "2,1 1,3".')},
+    "by": {"type": AXES, "help": N_("Operate on rows (the default) or on columns.")},
+    "elementary": {"is_flag": True, "help": N_("Show the matrix of each operation, and their product.")},
+    "vectors": {"type": AXES, "help": N_("Where the vectors stand in a matrix. The default is rows.")},
+    "mod": {"type": click.IntRange(2, 10**limits.MODULUS_DIGITS), "metavar": "N", "help": N_("Work modulo N.")},
     "digits": {
         "type": click.IntRange(1, limits.ROUNDING_DIGITS),
         "metavar": "N",
-        "help": "Round each operation to N significant digits.",
+        "help": N_("Round each operation to N significant digits."),
     },
-    "float": {"is_flag": True, "help": "Work in binary floating point."},
-    "params": {"metavar": "t,a", "help": "These letters are parameters."},
-    "unknowns": {"metavar": "z,y,x", "help": "Name and order the unknowns."},
-    "set": {"metavar": "x3=1,t=2", "multiple": True, "help": "Give free unknowns or parameters a value."},
-    "exercise": {"metavar": "LABEL", "help": "Take this exercise of a document, by its label or its position."},
-    "format": {"type": click.Choice(FORMATS), "help": "The default is terminal, or what the suffix of -o says."},
-    "output": {"type": click.Path(), "metavar": "FILE", "help": "Write to this file, in UTF-8."},
-    "fragment": {"is_flag": True, "help": "Only the body of a LaTeX, Markdown or HTML document."},
+    "float": {"is_flag": True, "help": N_("Work in binary floating point.")},
+    "params": {"metavar": "t,a", "help": N_("These letters are parameters.")},
+    "unknowns": {"metavar": "z,y,x", "help": N_("Name and order the unknowns.")},
+    "set": {"metavar": "x3=1,t=2", "multiple": True, "help": N_("Give free unknowns or parameters a value.")},
+    "exercise": {"metavar": "LABEL", "help": N_("Take this exercise of a document, by its label or its position.")},
+    "format": {"type": click.Choice(FORMATS), "help": N_("The default is terminal, or what the suffix of -o says.")},
+    "output": {"type": click.Path(), "metavar": "FILE", "help": N_("Write to this file, in UTF-8.")},
+    "fragment": {"is_flag": True, "help": N_("Only the body of a LaTeX, Markdown or HTML document.")},
     "notation": {
         "type": click.Choice(NOTATIONS),
-        "default": "roman",
         "envvar": "GAUSS_TUTOR_NOTATION",
-        "help": "II - 2*I (the default), R2 <- R2 - 2R1, or w2 - 2w1.",
+        "help": N_("II - 2*I (the default), R2 <- R2 - 2R1, or w2 - 2w1 (the default in Polish)."),
     },
-    "lang": {"type": click.Choice(LANGUAGES), "envvar": "GAUSS_TUTOR_LANG", "help": "The default follows the locale."},
-    "ascii": {"is_flag": True, "help": "No character outside ASCII in the mathematics."},
+    "lang": {
+        "type": click.Choice(LANGUAGES),
+        "envvar": "GAUSS_TUTOR_LANG",
+        "help": N_("The default follows the locale."),
+    },
+    "ascii": {"is_flag": True, "help": N_("No character outside ASCII in the mathematics.")},
 }
 OUTPUT = "format output fragment notation lang ascii"
 
 
 def options_named(names: str) -> list[click.Parameter]:
-    return [click.Option([*["-o"] * (name == "output"), f"--{name}"], **OPTIONS[name]) for name in names.split()]
+    return [_option(name) for name in names.split()]
+
+
+def _option(name: str) -> click.Option:
+    settings: dict[str, Any] = OPTIONS[name] | {"help": _(OPTIONS[name]["help"])}
+    return click.Option(["-o", "--output"] if name == "output" else [f"--{name}"], **settings)
 
 
 def command(
@@ -69,15 +78,15 @@ def command(
     def callback(**given: Any) -> int:
         if given.get("steps") and given.get("answer"):
             raise click.UsageError("Give only one of --steps and --answer.")
-        with speaking(given["lang"] or from_locale()):
+        with speaking(given["lang"] or current()):
             try:
                 return action(given)
             except Refusal as refusal:
                 console.report_refusal(refusal)
                 return 2
 
-    epilog = f"\b\nExample:\n  gauss-tutor {name} {example}"
-    return click.Command(name, callback=callback, params=list(parameters), help=help, epilog=epilog)
+    epilog = "\b\n" + _("Example:") + f"\n  gauss-tutor {name} {example}"
+    return TranslatedCommand(name, callback=callback, params=list(parameters), help=help, epilog=epilog)
 
 
 def to_options(given: Flags) -> Options:

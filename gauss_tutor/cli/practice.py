@@ -15,8 +15,9 @@ from gauss_tutor.cli.generate import exercise_options, to_request
 from gauss_tutor.cli.options import Flags, command, options_named, to_options, to_style
 from gauss_tutor.cli.output import refuse_overwriting, save
 from gauss_tutor.lesson.blocks import Block, Lesson, Paragraph
-from gauss_tutor.lesson.language import _, current
+from gauss_tutor.lesson.language import N_, _, current
 from gauss_tutor.lesson.messages import cause
+from gauss_tutor.lesson.notation import usual_notation
 from gauss_tutor.lesson.tutoring.coach import Coach
 from gauss_tutor.messages import Note, Place, Refusal, note
 from gauss_tutor.reading.syntax.names import roman
@@ -27,10 +28,10 @@ from gauss_tutor.tutor.practice.opening import open_problems, open_sources
 from gauss_tutor.tutor.practice.session import Session
 from gauss_tutor.tutor.steps.stated import Effect
 
-HELP = """Choose each operation yourself, with hints.
+HELP = N_("""Choose each operation yourself, with hints.
 
 INPUT is a problem, or work that was saved with -o. Without it an exercise is made up.
-SECOND is the other subspace of an intersection or a sum."""
+SECOND is the other subspace of an intersection or a sum.""")
 WORDS = {
     "hint": "hint h ? подсказка podpowiedź",
     "undo": "undo u back назад отмена cofnij",
@@ -48,16 +49,16 @@ def build(name: str) -> click.Command:
         click.Option(
             ["--task"],
             type=click.Choice(list(commands.tasks())),
-            help="What to find. The default is what the input shows.",
+            help=_("What to find. The default is what the input shows."),
         ),
-        click.Option(["--by-hand"], is_flag=True, help="Work out each new row yourself too."),
+        click.Option(["--by-hand"], is_flag=True, help=_("Work out each new row yourself too.")),
         click.Option(
-            ["-o", "--output"], type=click.Path(), metavar="FILE", help="Save the work, to go on or check it."
+            ["-o", "--output"], type=click.Path(), metavar="FILE", help=_("Save the work, to go on or check it.")
         ),
         *exercise_options(),
         *options_named("mod params unknowns set exercise notation lang ascii"),
     ]
-    return command(name, _practise, parameters, HELP, '"2 4; 1 5" --task inverse -o my-work.txt')
+    return command(name, _practise, parameters, _(HELP), '"2 4; 1 5" --task inverse -o my-work.txt')
 
 
 def _practise(given: Flags) -> int:
@@ -141,7 +142,9 @@ class Prompt:
         hints = 0
         while True:
             line = self.ask(
-                _("New row {row}: ").format(row=roman(i + 1) if self.given["notation"] == "roman" else i + 1)
+                _("New row {row}: ").format(
+                    row=roman(i + 1) if (self.given["notation"] or usual_notation()) == "roman" else i + 1
+                )
             )
             word = COMMANDS.get(line.lower())
             if word == "quit":

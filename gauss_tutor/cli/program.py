@@ -8,20 +8,36 @@ from importlib import import_module
 import click
 
 from gauss_tutor import commands
+from gauss_tutor.cli.help import TranslatedContext, language_of
+from gauss_tutor.lesson.language import LANGUAGES, N_, _, speaking
 from gauss_tutor.version import VERSION
 
 OWN_WORK = ("check", "practice", "generate")  # they serve the tasks of the other commands
+EXAMPLES = ('inverse "2 4; 1 5"', 'solve "x+2y=5, 3x-y=1" --steps', "check homework.txt")
 
 
 def groups() -> dict[str, list[str]]:
     found: dict[str, list[str]] = {}
     for command in commands.every():
         found.setdefault(command.place[0], []).append(command.name)
-    return found | {"Your own work": list(OWN_WORK)}
+    return found | {N_("Your own work"): list(OWN_WORK)}
 
 
 class Program(click.Group):
     """Builds only the command that is asked for, to start quickly."""
+
+    context_class = TranslatedContext
+
+    def format_help_text(self, ctx: click.Context, formatter: click.HelpFormatter) -> None:
+        formatter.write_paragraph()
+        with formatter.indentation():
+            formatter.write_text(_("A tutor for Gaussian elimination: it shows every step, and checks yours."))
+
+    def format_epilog(self, ctx: click.Context, formatter: click.HelpFormatter) -> None:
+        with formatter.section(_("Examples")):
+            formatter.write_text("\b\n" + "\n".join(f"gauss-tutor {example}" for example in EXAMPLES))
+        formatter.write_paragraph()
+        formatter.write_text(_("Each command has its own --help, with an example."))
 
     def list_commands(self, ctx: click.Context) -> list[str]:
         return [name for names in groups().values() for name in names]
@@ -36,9 +52,9 @@ class Program(click.Group):
     def format_commands(self, ctx: click.Context, formatter: click.HelpFormatter) -> None:
         for title, names in groups().items():
             listed = [(name, self.get_command(ctx, name)) for name in names]
-            with formatter.section(title):
+            with formatter.section(_(title)):
                 formatter.write_dl(
-                    [(name.ljust(12), command.get_short_help_str(60)) for name, command in listed if command]
+                    [(name.ljust(12), command.get_short_help_str(90)) for name, command in listed if command]
                 )
 
 
@@ -46,9 +62,8 @@ class Program(click.Group):
     "gauss-tutor",
     Program,
     context_settings={"help_option_names": ["-h", "--help"]},
-    epilog='\b\nExamples:\n  gauss-tutor inverse "2 4; 1 5"\n  gauss-tutor solve "x+2y=5, 3x-y=1" --steps\n'
-    "  gauss-tutor check homework.txt\n\nEach command has its own --help, with an example.",
 )
+@click.option("--lang", type=click.Choice(LANGUAGES), expose_value=False)
 @click.version_option(VERSION, prog_name="gauss-tutor")
 def program() -> None:
     """A tutor for Gaussian elimination: it shows every step, and checks yours."""
@@ -62,9 +77,10 @@ def _protected(argument: str) -> str:
 
 def run(arguments: Sequence[str]) -> int:
     try:
-        status = program.main(
-            list(map(_protected, arguments)), "gauss-tutor", standalone_mode=False, windows_expand_args=False
-        )
+        with speaking(language_of(arguments)):
+            status = program.main(
+                list(map(_protected, arguments)), "gauss-tutor", standalone_mode=False, windows_expand_args=False
+            )
     except click.Abort:
         raise KeyboardInterrupt from None
     except click.ClickException as error:

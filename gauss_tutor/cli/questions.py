@@ -10,9 +10,10 @@ from gauss_tutor.cli.options import OUTPUT, Flags, command, options_named, to_op
 from gauss_tutor.cli.output import deliver, refuse_overwriting
 from gauss_tutor.command import Command
 from gauss_tutor.lesson.compose import compose
+from gauss_tutor.lesson.language import N_, _
 from gauss_tutor.questions import Report, ask, ask_sizes
 
-INPUT_HELP = "An input is a file, - for standard input, or the problem itself in quotes."
+INPUT_HELP = N_("An input is a file, - for standard input, or the problem itself in quotes.")
 
 
 def build(name: str) -> click.Command:
@@ -22,12 +23,12 @@ def build(name: str) -> click.Command:
     parameters += [*(click.Argument([size], type=int) for size in own.sizes), *options_named("steps answer")]
     if own.by_minors:
         choices = click.Choice(["elimination", own.by_minors[0]])
-        parameters.append(click.Option(["--method"], type=choices, help="The default is elimination."))
+        parameters.append(click.Option(["--method"], type=choices, help=_("The default is elimination.")))
     if own.sizes:
         parameters += options_named(f"{own.options} {OUTPUT}")
-        return command(name, partial(_count, own), parameters, own.help, own.example)
+        return command(name, partial(_count, own), parameters, _(own.help), own.example)
     parameters += options_named(f"{own.options} exercise {OUTPUT}")
-    return command(name, partial(_work, own), parameters, f"{own.help}\n\n{INPUT_HELP}", own.example)
+    return command(name, partial(_work, own), parameters, f"{_(own.help)}\n\n{_(INPUT_HELP)}", own.example)
 
 
 def _work(own: Command, given: Flags) -> int:

@@ -6,11 +6,12 @@ from functools import cache
 from importlib import import_module
 
 from gauss_tutor.command import Command, Outcome, Task
+from gauss_tutor.lesson.language import N_
 from gauss_tutor.options import Options
 from gauss_tutor.problem import Problem
 
-MATRICES = "Systems and matrices"
-SUBSPACES = "Subspaces"
+MATRICES = N_("Systems and matrices")
+SUBSPACES = N_("Subspaces")
 
 
 @cache

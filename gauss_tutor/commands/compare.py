@@ -8,7 +8,7 @@ from gauss_tutor.methods.pairs import compare
 COMMAND = Command(
     name="compare",
     place=(SUBSPACES, 8),
-    help="Tell whether one subspace lies in another.",
+    help=N_("Tell whether one subspace lies in another."),
     example='"5 7 9" "1 2 3; 4 5 6"',
     title=N_("Two subspaces compared"),
     method=compare,

@@ -5,7 +5,7 @@ from gauss_tutor.commands import MATRICES, by_minors
 from gauss_tutor.fields import Field
 from gauss_tutor.lesson.language import N_
 from gauss_tutor.matrix import Matrix
-from gauss_tutor.methods.determinant import det
+from gauss_tutor.methods import determinant, development
 
 
 def _is_plain(matrix: Matrix, field: Field) -> bool:
@@ -27,15 +27,15 @@ TASK = Task(
     takes_any_modulus=True,
     tracks_determinant=True,
     shows_answer=_is_plain,
-    plan=lambda problem, options: det(problem, options).traces,
+    plan=lambda problem, options: determinant.det(problem, options).traces,
 )
 COMMAND = Command(
     name="det",
     place=(MATRICES, 6),
-    help="Find the determinant.",
+    help=N_("Find the determinant."),
     example='"1 2 3; 1 3 6; 2 4 5"',
     title=N_("The determinant"),
-    method=det,
+    method=development.det,
     options=f"{ROUTE} by {NUMBERS}",
     need="square",
     by_minors=("cofactor", by_minors("det")),

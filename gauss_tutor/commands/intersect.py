@@ -59,7 +59,7 @@ TASK = Task(
 COMMAND = Command(
     name="intersect",
     place=(SUBSPACES, 5),
-    help="Intersect two subspaces.",
+    help=N_("Intersect two subspaces."),
     example='"1 0 1; 0 1 1" "x+y+z=0"',
     title=N_("The intersection of subspaces"),
     method=intersect,

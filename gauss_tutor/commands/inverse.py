@@ -30,12 +30,13 @@ TASK = Task(
 COMMAND = Command(
     name="inverse",
     place=(MATRICES, 2),
-    help="Invert a square matrix.",
+    help=N_("Invert a square matrix."),
     example='"2 4; 1 5"',
     title=N_("The inverse of a matrix"),
     method=inverse,
     options=f"{ROUTE} by {NUMBERS}",
     need="square",
     by_minors=("adjugate", by_minors("inverse")),
+    by_determinant=by_minors("inverse_in_cases"),
     task=TASK,
 )

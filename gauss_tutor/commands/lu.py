@@ -25,7 +25,7 @@ TASK = Task(
 COMMAND = Command(
     name="lu",
     place=(MATRICES, 7),
-    help="Factorise a matrix as PA = LU.",
+    help=N_("Factorise a matrix as PA = LU."),
     example='"2 1 1; 4 3 3; 8 7 9"',
     title=N_("The LU factorisation"),
     method=lu,

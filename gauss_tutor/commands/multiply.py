@@ -8,7 +8,7 @@ from gauss_tutor.methods.products import multiply
 COMMAND = Command(
     name="multiply",
     place=(MATRICES, 8),
-    help="Multiply two matrices.",
+    help=N_("Multiply two matrices."),
     example='"1 2; -4 6; 5 -3" "4; 3" --steps',
     title=N_("A product of matrices"),
     method=multiply,

@@ -8,7 +8,7 @@ from gauss_tutor.methods.subspaces import quotient
 COMMAND = Command(
     name="quotient",
     place=(SUBSPACES, 7),
-    help="Find a basis of the quotient by a subspace.",
+    help=N_("Find a basis of the quotient by a subspace."),
     example='"1 2 3; 2 4 7"',
     title=N_("A quotient space"),
     method=quotient,

@@ -1,7 +1,7 @@
 """The rank of a matrix."""
 
 from gauss_tutor.command import NUMBERS, ROUTE, Command, Task
-from gauss_tutor.commands import MATRICES
+from gauss_tutor.commands import MATRICES, by_minors
 from gauss_tutor.lesson.language import N_
 from gauss_tutor.matrix import is_echelon
 from gauss_tutor.methods.echelon import rank
@@ -20,10 +20,11 @@ TASK = Task(
 COMMAND = Command(
     name="rank",
     place=(MATRICES, 5),
-    help="Find the rank.",
+    help=N_("Find the rank."),
     example='"1 2 3; 4 5 6; 7 8 9"',
     title=N_("The rank of a matrix"),
     method=rank,
     options=f"{ROUTE} by {NUMBERS}",
+    by_determinant=by_minors("rank"),
     task=TASK,
 )

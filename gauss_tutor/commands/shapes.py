@@ -8,7 +8,7 @@ from gauss_tutor.methods.shapes import shapes
 COMMAND = Command(
     name="shapes",
     place=(SUBSPACES, 9),
-    help="List the shapes of reduced R x N matrices of rank R.",
+    help=N_("List the shapes of reduced R x N matrices of rank R."),
     example="2 4 --mod 2",
     title=N_("The shapes of reduced matrices"),
     method=shapes,

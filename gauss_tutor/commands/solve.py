@@ -32,12 +32,13 @@ TASK = Task(
 COMMAND = Command(
     name="solve",
     place=(MATRICES, 1),
-    help="Solve a system of linear equations.",
+    help=N_("Solve a system of linear equations."),
     example='"x+2y=5, 3x-y=1" --steps',
     title=N_("A system of linear equations"),
     method=solve,
     options=f"{ROUTE} {NUMBERS}",
     need="system",
     by_minors=("cramer", by_minors("solve")),
+    by_determinant=by_minors("solve_in_cases"),
     task=TASK,
 )

@@ -17,6 +17,8 @@ class Goal(NamedTuple):
     columns: tuple[int, ...]
     reduced: bool = True
     any_order: bool = False
+    free_pivots: bool = False  # whether to depart from that order just to save work
+    puts_off_division: bool = False  # as in an inverse, where finished rows may be multiplied to stay whole
     may_shrink: bool = True  # whether rows may be subtracted from each other to find a safe pivot
     counts_scalings: bool = False  # as in a determinant, where each leaves a factor to carry along
     stop: "Callable[[Elimination], object] | None" = None  # true once the answer shows

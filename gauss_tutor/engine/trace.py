@@ -14,13 +14,13 @@ class Purpose(Enum):
     RAISE_LARGEST = auto()
     RAISE_CERTAIN = auto()
     MAKE_ONE = auto()
-    MAKE_DIVISOR = auto()
-    SHRINK = auto()
+    SHRINK = auto()  # a step of Euclid's algorithm, where no entry is safe to divide by
+    MAKE_FACTOR = auto()  # in a determinant, a line whose entries have a common factor
+    GATHER_SUM = auto()  # the same, by adding all lines to one
     CANCEL = auto()
     MAKE_WHOLE = auto()
     NORMALISE = auto()
     CLEAR = auto()
-    CLEAR_BY_NEIGHBOUR = auto()  # with a handier row than the pivot's
     GIVEN = auto()  # the student's own operation
 
 

@@ -60,7 +60,14 @@ class Field(ABC):
         return matrix.map(self.adopt) if self.parameters else matrix
 
     def text(self, x: Number) -> str:
-        return formula.plain(self.show(x))
+        return formula.plain(self.expanded(x))
+
+    def expanded(self, x: Number) -> Math:
+        return self.show(x)
+
+    def factors(self, x: Number) -> list[tuple[Number, int]]:
+        """The polynomials in the parameters that x is a multiple of, with their exponents."""
+        return []
 
     def factored(self, x: Number) -> Math:
         return self.show(x)
@@ -89,6 +96,10 @@ class Field(ABC):
         """Run a method once for each way in which `settle` can decide."""
         return [run(self)]
 
+    def would_split(self, run: Callable[["Field"], object]) -> bool:
+        """Whether a method would need further cases. Trying it leaves this case as it is."""
+        return False
+
     def conditions(self) -> tuple[list[Number], list[Number]]:
         """The polynomials in the parameters that are taken to be zero, and those taken not to be."""
         return [], []
@@ -103,6 +114,10 @@ class Field(ABC):
     def content(self, row: Sequence[Number]) -> Number:
         """The unit whose removal leaves the row whole and without a common factor."""
         return self.one
+
+    def common_factor(self, line: Sequence[Number]) -> Number:
+        """All that the entries have in common. Unlike the content, it may vanish."""
+        return self.content(line)
 
     def common_denominator(self, entries: Sequence[Number]) -> tuple[list[Number], Number]:
         """The entries as whole numerators over one denominator, and that denominator."""

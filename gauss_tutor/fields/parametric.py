@@ -28,7 +28,7 @@ class Parametric(Field):
         self.name = f"{self.algebra.base.name}({','.join(self.parameters)})"
         self.script = script  # the answers to give: whether each polynomial that is asked about is zero
         self.asked: list[tuple[Polynomial, bool]] = []
-        self.doubts: list[Quotient] = []  # the entries that led to those questions
+        self.doubts: dict[int, Quotient] = {}  # the entries that led to those questions, by the first of them
         super().__init__()
 
     @classmethod
@@ -115,7 +115,7 @@ class Parametric(Field):
         except TooMuchWork:
             raise self._undecided(rest) from None
         if len(self.asked) > questions:
-            self.doubts.append(doubt)
+            self.doubts[questions] = doubt
         return True
 
     def _separate_roots(self) -> None:
@@ -159,6 +159,11 @@ class Parametric(Field):
                 raise Refusal("too-many-cases", most=limits.CASES, condition=self._excerpt(field.asked[-1][0]))
         return results
 
+    def would_split(self, run: Callable[[Field], object]) -> bool:
+        trial = Parametric(self.region)
+        run(trial)
+        return bool(trial.asked)
+
     def tidy_region(self) -> Region:
         try:
             return self.region.tidied
@@ -185,6 +190,14 @@ class Parametric(Field):
         tops, bottom = self._over_one_line(entries)
         known = self._known_factor(tops)
         return self.lowest(self.algebra.scaled(known, self.algebra.content(top.quo(known) for top in tops)), bottom)
+
+    def common_factor(self, line: Sequence[Quotient]) -> Quotient:
+        content = self.content(line)
+        common = self.algebra.ring.zero
+        for top in (entry.top for entry in (x / content for x in line if x)):
+            self.algebra.spend(common, top, 2 * len(self.parameters))
+            common = common.gcd(top) if common else top
+        return content if common.is_ground else content * self.polynomial(self.algebra.primitive(common))
 
     def _over_one_line(self, entries: Sequence[Quotient]) -> tuple[list[Polynomial], Polynomial]:
         """The numerators over the common denominator, and that denominator."""
@@ -238,24 +251,27 @@ class Parametric(Field):
         return super().size(x) + 2 * (degree(x.top) + degree(x.bottom))
 
     def show(self, x: Quotient) -> Math:
+        return x.compact
+
+    def expanded(self, x: Quotient) -> Math:
         return x.written
 
     def signed(self, x: Quotient) -> Math:
         """II − (t + 1)·I, and not II + (−t − 1)·I."""
         if self.modulus and x.bottom.is_one and x.top.is_ground:
             return self.algebra.base.signed(self.algebra.number(x.top.const()))
-        first = x.written.top if isinstance(x.written, formula.Frac) else x.written
+        first = x.compact.top if isinstance(x.compact, formula.Frac) else x.compact
         if formula.is_sum(first) and formula.split_sign(first)[0]:
             return formula.seq(formula.NEGATIVE, formula.grouped(self.show(-x)))
-        return x.written
+        return x.compact
 
     def scaling(self, x: Quotient) -> Math:
         """To divide by 1 − t is to multiply by 1/(1 − t), and not by −1/(t − 1)."""
         if x.top.is_ground and len(x.bottom) > 1:
             divisor = self.polynomial(x.bottom.quo_ground(x.top.LC))
             if self.is_whole(divisor):
-                return formula.Frac(formula.ONE, divisor.written)
-        return x.written
+                return formula.Frac(formula.ONE, self.factored(divisor) if len(divisor.top) > 2 else divisor.compact)
+        return x.compact
 
     def agree(self, first: Sequence[Quotient], second: Sequence[Quotient]) -> bool:
         """Two quotients may be equal at each point of a case without that following from its equations alone."""
@@ -267,6 +283,12 @@ class Parametric(Field):
             except TooMuchWork:
                 raise self._undecided(difference) from None
         return True
+
+    def factors(self, x: Quotient) -> list[tuple[Quotient, int]]:
+        try:
+            return [(self.polynomial(factor), k) for factor, k in self.algebra.factors(x.top)]
+        except TooMuchWork:
+            return [(self.polynomial(self.algebra.primitive(x.top)), 1)]
 
     def factored(self, x: Quotient) -> Math:
         return factored(x, self.algebra)

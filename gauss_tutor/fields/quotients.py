@@ -5,11 +5,13 @@ from functools import cached_property
 from typing import TYPE_CHECKING
 
 from gauss_tutor import formula
-from gauss_tutor.fields.polynomials import Polynomial, Polynomials, TooMuchWork
+from gauss_tutor.fields.polynomials import Polynomial, Polynomials, TooMuchWork, degree
 from gauss_tutor.formula import Math
 
 if TYPE_CHECKING:
     from gauss_tutor.fields.parametric import Parametric
+
+LONGEST_COMPACTED = 30  # terms; every entry that is shown gets factored, so that has to be quick
 
 
 class Quotient:
@@ -64,10 +66,26 @@ class Quotient:
         top, bottom = (algebra.show(algebra.scaled(p, scale)) for p in (self.top, self.bottom))
         return _fraction(top, bottom)
 
+    @cached_property
+    def compact(self) -> Math:
+        """In factors where that is shorter, and so is a long denominator: its factors say where it vanishes."""
+        algebra = self.field.algebra
+        if max(len(self.top), len(self.bottom)) > LONGEST_COMPACTED or max(degree(self.top), degree(self.bottom)) < 2:
+            return self.written
+        if self.bottom.is_one:
+            return _shorter(self.written, factored(self, algebra))
+        scale = 1 / algebra.content([self.top, self.bottom])
+        top, bottom = (self.field.polynomial(algebra.scaled(p, scale)) for p in (self.top, self.bottom))
+        return _fraction(top.compact, factored(bottom, algebra) if len(bottom.top) > 2 else bottom.written)
+
+
+def _shorter(*forms: Math) -> Math:
+    return min(forms, key=lambda form: len(formula.plain(form).replace("*", "").replace("^", "")))
+
 
 def factored(x: Quotient, algebra: Polynomials) -> Math:
     try:
-        (top, a), (bottom, b) = _factors(x.top, algebra), _factors(x.bottom, algebra)
+        (top, a), (bottom, b) = _factors(x.top, algebra, may_turn=True), _factors(x.bottom, algebra)
     except TooMuchWork:
         return x.written
     if not top and not bottom:
@@ -79,11 +97,16 @@ def factored(x: Quotient, algebra: Polynomials) -> Math:
     return _over(_product(numerator, top), _product(denominator, bottom))
 
 
-def _factors(p: Polynomial, algebra: Polynomials) -> tuple[list[Math], Polynomial]:
-    """The factors as they are written, and the constant that is left."""
-    factors, constant = algebra.factors(p), p.LC
+def _factors(p: Polynomial, algebra: Polynomials, may_turn: bool = False) -> tuple[list[Math], Polynomial]:
+    """The factors as they are written, and the constant that is left. A difference takes up a minus: 1 − a."""
+    factors, constant = list(algebra.factors(p)), p.LC
     for factor, k in factors:
         constant /= factor.LC**k
+    if may_turn and algebra.text(algebra.ring.ground_new(constant)).startswith("-"):
+        for m, (factor, k) in enumerate(factors):
+            if k % 2 and len(factor) == 2 and not algebra.text(-factor).startswith("-"):
+                factors[m], constant = (-factor, k), -constant
+                break
     return [formula.power(algebra.show(factor), k) for factor, k in factors], constant
 
 

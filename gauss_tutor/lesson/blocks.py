@@ -78,6 +78,6 @@ class Lesson(NamedTuple):
 
 class Style(NamedTuple):
     detail: Literal["chain", "steps", "answer"] = "chain"
-    notation: str = "roman"
+    notation: str | None = None  # that of the language
     elementary: bool = False
     pictures: bool = False

@@ -11,16 +11,16 @@ from gauss_tutor.fields.parametric import Parametric
 from gauss_tutor.fields.polynomials import TooMuchWork
 from gauss_tutor.fields.quotients import Quotient
 from gauss_tutor.fields.regions import Region, merge
-from gauss_tutor.lesson.blocks import Block, Listing, Section, Text
+from gauss_tutor.lesson.blocks import Block, Listing, Paragraph, Section, Text
 from gauss_tutor.lesson.conditions import condition, is_always_real, is_never_real, relations
-from gauss_tutor.lesson.language import _, ngettext, text
+from gauss_tutor.lesson.language import _, text
 from gauss_tutor.lesson.narrator import Narrator, conclude, introduce, tell
-from gauss_tutor.lesson.notation import distinct, listed
+from gauss_tutor.lesson.notation import listed
 from gauss_tutor.lesson.topics.cofactors import DET_A, show_expansion, state_determinant
 from gauss_tutor.lesson.topics.pairs import tell_shared_subspaces
-from gauss_tutor.lesson.working import Look, shared_steps, show_reduction
+from gauss_tutor.lesson.working import Look, shared_steps, show_reduction, steps_told
 from gauss_tutor.matrix import Matrix
-from gauss_tutor.methods.cofactors import Adjugate, BeyondCramer, Cramer
+from gauss_tutor.methods.cofactors import Adjugate, BeyondCramer, Cramer, RankOfSquare
 from gauss_tutor.questions import Case, Report
 
 
@@ -41,43 +41,79 @@ def tell_cases(report: Report, n: Narrator) -> None:
     if n.is_brief or not n.shows_working:
         n.blocks.append(_summary(report.cases, whole, n))
         return
-    _tell_common(report, n)
-    for k, case in enumerate(report.cases):
-        own = n.for_case(case.field, case.problems)
-        tell(case.outcome, own)
-        n.steps_told = own.steps_told
-        label = _label([_field(case).tidy_region()], whole)
-        heading = _filled(_("Case {number}: {condition}"), number=(str(k + 1),), condition=label)
-        n.blocks.append(Section(heading, own.blocks))
+    _tell_common(report.cases, n)
+    _Branches(n, whole).tell(report.cases, 0)
     n.blocks.append(Section(text(_("Summary")), [_summary(report.cases, whole, n)]))
 
 
-def _tell_common(report: Report, n: Narrator) -> None:
-    outcome = report.cases[0].outcome
+def _tell_common(cases: Sequence[Case], n: Narrator) -> None:
+    outcome = cases[0].outcome
     if isinstance(outcome, Cramer | BeyondCramer):
         state_determinant(outcome.main, n)
-    elif isinstance(outcome, Adjugate):
-        show_expansion(outcome.expansion, n, DET_A)
-    elif not tell_shared_subspaces([case.outcome for case in report.cases], n):
-        _tell_common_steps(report, n)
-    doubts = _field(report.cases[0]).doubts
-    sentence = ngettext(
-        "The rest of the work depends on whether this expression is 0, so we take the cases one by one:",
-        "The rest of the work depends on whether these expressions are 0, so we take the cases one by one:",
-        len(doubts),
-    )
-    n.say(sentence)
-    n.show_all(distinct(n.number(x), n.field.factored(x)) for x in doubts)
+    elif isinstance(outcome, Adjugate | RankOfSquare):
+        show_expansion(outcome.expansion if isinstance(outcome, Adjugate) else outcome.main, n, DET_A)
+    elif not tell_shared_subspaces([case.outcome for case in cases], n):
+        _tell_steps(_common_steps(cases, n), Look(introduce(outcome, n)), n)
 
 
-def _tell_common_steps(report: Report, n: Narrator) -> None:
-    start = introduce(report.cases[0].outcome, n)
-    first, *others = (case.outcome.traces[0] for case in report.cases)
+def _common_steps(cases: Sequence[Case], n: Narrator) -> Trace:
+    first, *others = (case.outcome.traces[0] for case in cases)
     steps = first.steps[: min(shared_steps(first.steps, other.steps, n) for other in others)]
-    end = steps[-1].matrix if steps else first.start
+    return Trace(first.start, steps, steps[-1].matrix if steps else first.start)
+
+
+def _tell_steps(trace: Trace, look: Look, n: Narrator) -> None:
     style, n.options = n.options, n.options._replace(elementary=False)
-    show_reduction(n, Reduction(end, (), n.field.one, Trace(first.start, steps, end)), Look(start))
+    show_reduction(n, Reduction(trace.end, (), n.field.one, trace), look)
     n.options = style
+
+
+class _Branches:
+    """Follows the questions as they came up. At each, the special value is dealt with first, and the work goes on."""
+
+    def __init__(self, n: Narrator, whole: Region) -> None:
+        self.n, self.whole = n, whole
+        self.count = 0
+
+    def tell(self, cases: Sequence[Case], depth: int) -> None:
+        """These cases gave the same answers to the first `depth` questions."""
+        if len(cases) == 1:
+            self.case(cases[0])
+            return
+        if (doubt := _field(cases[0]).doubts.get(depth)) is not None:
+            if depth:
+                self.go_on(cases, depth)
+            self.ask(doubt)
+        for is_zero in (True, False):
+            self.tell([case for case in cases if _field(case).asked[depth][1] == is_zero], depth + 1)
+
+    def ask(self, doubt: Quotient) -> None:
+        n = self.n
+        expanded, factored = n.field.expanded(doubt), n.field.factored(doubt)
+        if expanded == factored or not f.is_sum(expanded):
+            n.say(_("What comes next depends on whether {expression} is 0."), expression=factored)
+        else:
+            n.say(_("What comes next depends on whether this is 0:"))
+            n.show(f.equation(expanded, factored))
+
+    def go_on(self, cases: Sequence[Case], depth: int) -> None:
+        n, region = self.n, self.whole
+        for polynomial, is_zero in _field(cases[0]).asked[:depth]:
+            region = region.where(polynomial, is_zero)
+        n.blocks.append(Paragraph(_filled(_("Now let {condition}."), condition=_label([region], self.whole))))
+        if not n.subspaces_told and all(case.outcome.traces for case in cases):
+            shared = _common_steps(cases, n)
+            if len(shared.steps) > steps_told(n, shared):
+                _tell_steps(shared, Look(), n)
+
+    def case(self, case: Case) -> None:
+        own = self.n.for_case(case.field, case.problems)
+        tell(case.outcome, own)
+        self.n.steps_told = own.steps_told
+        self.count += 1
+        label = _label([_field(case).tidy_region()], self.whole)
+        heading = _filled(_("Case {number}: {condition}"), number=(str(self.count),), condition=label)
+        self.n.blocks.append(Section(heading, own.blocks))
 
 
 def _filled(template: str, **parts: Text) -> Text:

@@ -36,7 +36,7 @@ def state_subspace(name: Math, result: Description, n: Narrator) -> None:
     if not result.given:
         return
     lines = (
-        function("ker", n.grid(Matrix(result.given)))
+        function(_("ker"), n.grid(Matrix(result.given)))
         if result.by_equations
         else spanned(list(map(n.vector, result.given)))
     )

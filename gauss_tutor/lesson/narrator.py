@@ -6,7 +6,7 @@ from functools import singledispatch
 from importlib import import_module
 
 from gauss_tutor import formula as f
-from gauss_tutor.engine.trace import Step
+from gauss_tutor.engine.trace import Trace
 from gauss_tutor.fields import Field
 from gauss_tutor.formula import Math
 from gauss_tutor.lesson.blocks import Block, Formula, Formulas, Paragraph, Section, Style, Text, Tone
@@ -26,7 +26,7 @@ class Narrator(Notation):
         self.shows_working = shows_working  # not above the limit on size
         self.blocks: list[Block] = []
         self.steps_told = 0
-        self.told: list[tuple[Step, ...]] = []  # working that an earlier case has shown
+        self.told: list[Trace] = []  # working that an earlier case has shown
         self.is_case = False  # one of several, after what they have in common
         self.subspaces_told = 0  # of the two that are given, before the cases part
         self.inverses_told: set[int] = set()  # modulo n

@@ -7,13 +7,13 @@ from gauss_tutor import formula as f
 from gauss_tutor.engine.operations import Operation, Swap, terms
 from gauss_tutor.fields import Field
 from gauss_tutor.formula import Atom, Grid, Mark, Math
-from gauss_tutor.lesson.language import _, text
+from gauss_tutor.lesson.language import _, current, text
 from gauss_tutor.matrix import Matrix, Number, Position, Vector
 from gauss_tutor.options import Axis
 from gauss_tutor.reading.syntax.names import roman
 
 NOTATIONS = ("roman", "r", "w")
-A, B, E, U, V = map(f.name, "ABEUV")
+A, B, U, V = map(f.name, "ABUV")
 A_INVERSE = f.power(A, -1)
 TICK, CROSS = Atom("symbol", "✓"), Atom("symbol", "✗")
 ABOUT, CONGRUENT = Atom("relation", "≈"), Atom("relation", "≡")
@@ -26,7 +26,17 @@ def function(name: str, argument: Math) -> Math:
 
 
 def barred(left: Math, right: Math) -> Math:
-    return f.brackets(f.seq(left, f.BAR, right))
+    body = f.seq(left, f.BAR, right)
+    return f.Fenced("[", body, "]") if current() == "pl" else f.brackets(body)
+
+
+def identity() -> Math:
+    """In Polish notes E is an elementary matrix."""
+    return f.name("I" if current() == "pl" else "E")
+
+
+def usual_notation() -> str:
+    return "w" if current() == "pl" else "roman"
 
 
 def times(*factors: Math) -> Math:
@@ -46,10 +56,19 @@ def distinct(*sides: Math) -> Math:
     return f.equation(*(side for k, side in enumerate(sides) if not k or side != sides[k - 1]))
 
 
+def without_repeats(sides: Sequence[Math]) -> list[Math]:
+    """Of sides that differ only in their dots, as a·d − b·c and ad − bc do, the last."""
+
+    def dotless(side: Math) -> object:
+        return [item for item in side.items if item not in (f.DOT, f.TIMES)] if isinstance(side, f.Seq) else side
+
+    return [side for k, side in enumerate(sides) if dotless(side) not in map(dotless, sides[k + 1 :])]
+
+
 class Notation:
-    def __init__(self, field: Field, style: str = "roman") -> None:
+    def __init__(self, field: Field, style: str | None = None) -> None:
         self.field = field
-        self.style = style
+        self.style = style or usual_notation()
         self._rows: dict[int, tuple[Vector, tuple[Math, ...]]] = {}
 
     def number(self, x: Number) -> Math:

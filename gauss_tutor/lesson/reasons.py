@@ -13,18 +13,21 @@ from gauss_tutor.lesson.notation import ABOUT, Notation, times
 from gauss_tutor.matrix import Matrix, Number, Vector
 
 SENTENCES = {
-    Purpose.RAISE_ONE: N_("The swap brings {pivot} to the pivot's place, so no division is needed."),
+    Purpose.RAISE_ONE: N_(
+        "A pivot of {unit} needs no division, so bring one up if you can. The swap brings {pivot} to the pivot's place."
+    ),
     Purpose.RAISE_NONZERO: N_("A pivot cannot be 0, so the swap brings {pivot} to its place."),
-    Purpose.RAISE_EASY: N_("The swap makes this {pivot} the pivot, because that leaves less to calculate."),
+    Purpose.RAISE_EASY: N_(
+        "Take the simplest entry that you can as the pivot: the swap brings {pivot} to the place of {entry}."
+    ),
     Purpose.RAISE_LARGEST: N_("Of the possible pivots, {pivot} has the largest absolute value, so it takes the place."),
     Purpose.RAISE_CERTAIN: N_(
         "The entry {entry} may be 0. The swap makes {pivot} the pivot, because that cannot be 0."
     ),
-    Purpose.MAKE_ONE: N_("{operation} makes a {result} here, so no fractions are needed."),
-    Purpose.MAKE_DIVISOR: N_(
-        "{operation} turns {entry} into {result}. That divides the entries to be cleared, so no fractions are needed."
+    Purpose.MAKE_ONE: N_(
+        "Where no possible pivot is {unit}, look for two that give one in a single step. {operation} turns {entry}"
+        " into {result}, so no fractions are needed."
     ),
-    Purpose.SHRINK: N_("{operation} turns {entry} into {result}, which leaves smaller numbers to work with."),
 }
 MODULAR_SENTENCES = {
     Purpose.RAISE_CERTAIN: N_(
@@ -43,6 +46,10 @@ LINE_SENTENCES = {
     "cancel": (
         N_("Every entry of row {target} is divisible by {divisor}. Dividing it out keeps the numbers small."),
         N_("Every entry of column {target} is divisible by {divisor}. Dividing it out keeps the numbers small."),
+    ),
+    "cancel_in_case": (
+        N_("Here {divisor} is not 0, and it is a factor of every entry of row {target}. So divide it out."),
+        N_("Here {divisor} is not 0, and it is a factor of every entry of column {target}. So divide it out."),
     ),
     "make_whole": (
         N_("Multiplying row {target} by {factor} gets rid of its fractions."),
@@ -66,18 +73,6 @@ LINE_SENTENCES = {
     "invert": (
         N_("Multiplying row {target} by {factor}, the inverse of {pivot}, makes its pivot 1."),
         N_("Multiplying column {target} by {factor}, the inverse of {pivot}, makes its pivot 1."),
-    ),
-    "more_zeros": (
-        N_("{operation} makes zeros in row {target}, and each zero saves work later."),
-        N_("{operation} makes zeros in column {target}, and each zero saves work later."),
-    ),
-    "raise_lighter": (
-        N_("Row {source} offers the pivot {pivot} too, and its other entries are simpler. So we use that one."),
-        N_("Column {source} offers the pivot {pivot} too, and its other entries are simpler. So we use that one."),
-    ),
-    "lighten": (
-        N_("{operation} leaves smaller numbers in row {target}, which saves work later."),
-        N_("{operation} leaves smaller numbers in column {target}, which saves work later."),
     ),
     "clear_by_ratio": (
         N_("Row {source} has the pivot {pivot}, and {ratio}. So {operation} turns the {entry} in row {target} into 0."),
@@ -104,16 +99,6 @@ LINE_SENTENCES = {
             "{operation} turns that into 0 without fractions."
         ),
     ),
-    "clear_by_neighbour": (
-        N_(
-            "The {entry} in row {target} is easier to clear with row {source} than with the pivot: {operation} turns "
-            "it into 0."
-        ),
-        N_(
-            "The {entry} in column {target} is easier to clear with column {source} than with the pivot: {operation} "
-            "turns it into 0."
-        ),
-    ),
 }
 DIVIDED_BY = f.Atom("operator", "÷")
 
@@ -136,7 +121,7 @@ def reason(step: Step, n: Notation) -> Text:
         parts |= {"pivot": n.number(step.before[pivot]), "entry": n.number(old), "result": n.number(new)}
         if isinstance(operation, Add):
             parts["ratio"] = _ratio(old, step.before[pivot], -operation.factor, n)
-    return text(_(_sentence(step, n)), modulus=n.field.modulus or 0, **parts)
+    return text(_(_sentence(step, n)), modulus=n.field.modulus or 0, unit=f.seq(f.Atom("symbol", "±"), f.ONE), **parts)
 
 
 def _target(step: Step) -> tuple[Vector, Vector]:
@@ -167,6 +152,8 @@ def _key(step: Step, n: Notation) -> str:
     pivot = step.before[place] if place else field.one
     if isinstance(step.operation, Combine):
         return "combine"
+    if purpose is Purpose.CANCEL and isinstance(step.operation, Scale) and not field.is_constant(step.operation.factor):
+        return "cancel_in_case"
     if purpose is Purpose.NORMALISE:
         if not field.is_constant(pivot):
             return "normalise_in_case"
@@ -175,22 +162,7 @@ def _key(step: Step, n: Notation) -> str:
         return "invert" if field.modulus else "negate" if pivot == -field.one else "normalise"
     if purpose is Purpose.CLEAR and not field.is_sign(pivot) and field.is_unit(pivot):
         return "clear_by_ratio"
-    if purpose is Purpose.RAISE_EASY and field.is_rational and _is_lighter_twin(step):
-        return "raise_lighter"
-    if purpose is Purpose.SHRINK and field.is_rational:
-        old, new = _target(step)
-        if new.count(0) > old.count(0):
-            return "more_zeros"
-        if sum(map(abs, new)) < sum(map(abs, old)):
-            return "lighten"
     return purpose.name.lower()
-
-
-def _is_lighter_twin(step: Step) -> bool:
-    """Whether a swap brings up a line with the same pivot and smaller entries."""
-    old, new = _target(step)
-    k = step.reason.pivot[step.operation.axis == "row"] if step.reason.pivot else 0
-    return bool(old[k] == new[k] and sum(map(abs, new)) < sum(map(abs, old)))
 
 
 def _divided(x: Number, divisor: Number, n: Notation) -> Math:

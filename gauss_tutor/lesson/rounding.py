@@ -11,7 +11,7 @@ from gauss_tutor.fields.rounded import as_decimal
 from gauss_tutor.formula import Math
 from gauss_tutor.lesson.language import _, text
 from gauss_tutor.lesson.narrator import Narrator, conclude
-from gauss_tutor.lesson.notation import A_INVERSE, A, E, U, times
+from gauss_tutor.lesson.notation import A_INVERSE, A, U, identity, times
 from gauss_tutor.matrix import Matrix, Number, dot
 from gauss_tutor.methods.systems import Solution
 from gauss_tutor.questions import Case
@@ -62,7 +62,7 @@ def _show_errors(rounded: Case, exact: Case, n: Narrator) -> None:
                 n.say(_("Rounding has left no error in the result."))
     a = _real_matrix(problem.matrix, exact)
     if isinstance(inverse := ours.get("inverse"), Matrix):
-        residual = f.seq(times(A, A_INVERSE), f.MINUS, E)
+        residual = f.seq(times(A, A_INVERSE), f.MINUS, identity())
         _show_residual(residual, RATIONALS.product(a, _real_matrix(inverse, rounded)), RATIONALS.identity(a.height), n)
     if factors := [_real_matrix(m, rounded) for key in "PLU" if isinstance(m := ours.get(key), Matrix)]:
         residual = f.seq(times(f.name("P"), A), f.MINUS, times(f.name("L"), U))

@@ -15,8 +15,6 @@ from gauss_tutor.lesson.notation import Notation, listed
 from gauss_tutor.lesson.reasons import arithmetic, lines_of, reason
 from gauss_tutor.matrix import Matrix, Number, Position
 
-_CLEARING = (Purpose.CLEAR, Purpose.CLEAR_BY_NEIGHBOUR)
-
 
 class Look(NamedTuple):
     """What stands round a chain. Determinants are joined by = and carry their factor."""
@@ -66,8 +64,8 @@ def _belongs(step: Step, link: list[Step]) -> bool:
     if operation.target in touched or len(link) + 1 >= len(lines_of(step.before, operation)):
         return False
     if isinstance(operation, Add | Combine):
-        clears = step.reason.purpose in _CLEARING and first.reason.purpose in _CLEARING
-        return clears and step.reason.pivot == first.reason.pivot and operation.source not in touched
+        clears = step.reason.purpose is Purpose.CLEAR
+        return clears and step.reason == first.reason and operation.source not in touched
     return isinstance(operation, Scale) and isinstance(first.operation, Scale)
 
 
@@ -77,10 +75,12 @@ def show_reduction(n: Narrator, reduction: Reduction, look: Look = Look()) -> No
     if trace is None:
         return
     teller = _Teller(n, look)
+    is_resumed = any(n.grid(told.start).cells == n.grid(trace.start).cells for told in n.told)
     done, matrix = _already_told(n, trace)
     if done:
-        n.say(_("We go on from a matrix that was reached above."))
         look = look._replace(start=None)
+    if is_resumed:
+        matrix = _with_values(matrix, trace.steps[done].before if trace.steps[done:] else _end(reduction), n)
     halts = bool(reduction.chosen) and (not done or done < reduction.chosen_steps)
     if halts:
         own = trace.steps[done : reduction.chosen_steps]
@@ -103,12 +103,23 @@ def _end(reduction: Reduction) -> Matrix:
     return reduction.matrix if reduction.axis == "row" else reduction.matrix.transposed()
 
 
+def _with_values(told: Matrix, restated: Matrix, n: Narrator) -> Matrix:
+    """A case starts at the matrix that was reached, with its values put in."""
+    if n.grid(told).cells != n.grid(restated).cells:
+        n.say(_("Put this into the matrix that we have reached:"))
+    return restated
+
+
+def steps_told(n: Narrator, trace: Trace) -> int:
+    return max((shared_steps(trace.steps, told.steps, n) for told in n.told), default=0)
+
+
 def _already_told(n: Narrator, trace: Trace) -> tuple[int, Matrix]:
     """How many of the steps the lesson has shown for an earlier case, and the matrix after them."""
     if not n.field.parameters:
         return 0, trace.start
-    done = max((shared_steps(trace.steps, steps, n) for steps in n.told), default=0)
-    n.told.append(trace.steps)
+    done = steps_told(n, trace)
+    n.told.append(trace)
     return done, trace.steps[done - 1].matrix if done else trace.start
 
 

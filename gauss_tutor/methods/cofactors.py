@@ -7,7 +7,8 @@ from gauss_tutor.engine.trace import Trace
 from gauss_tutor.fields import Field
 from gauss_tutor.matrix import Matrix, Number, Position
 from gauss_tutor.messages import Refusal
-from gauss_tutor.methods import systems
+from gauss_tutor.methods import echelon, systems
+from gauss_tutor.methods.echelon import Echelon
 from gauss_tutor.methods.systems import Solution, Solved
 from gauss_tutor.options import Axis, Options
 from gauss_tutor.problem import Problem
@@ -48,14 +49,11 @@ class Adjugate(NamedTuple):
     minors: tuple[CofactorTerm, ...]
     cofactors: Matrix | None
     inverse: Matrix | None
+    traces: tuple[Trace, ...] = ()
 
     @property
     def invertible(self) -> bool:
         return self.inverse is not None
-
-    @property
-    def traces(self) -> tuple[Trace, ...]:
-        return ()
 
     def summary(self) -> dict[str, object]:
         return {"invertible": self.invertible, "inverse": self.inverse}
@@ -68,10 +66,7 @@ class Cramer(NamedTuple):
     replaced: tuple[tuple[Expansion, ...], ...]
     solutions: tuple[Solution, ...]
     unknowns: tuple[str, ...]
-
-    @property
-    def traces(self) -> tuple[Trace, ...]:
-        return ()
+    traces: tuple[Trace, ...] = ()
 
     def summary(self) -> dict[str, object]:
         return {"solutions": [solution.summary() for solution in self.solutions]}
@@ -97,6 +92,24 @@ class BeyondCramer(NamedTuple):
 
     def summary(self) -> dict[str, object]:
         return self.solved.summary()
+
+
+class RankOfSquare(NamedTuple):
+    """The rank is full where the determinant is not 0. Elsewhere elimination finds it."""
+
+    main: Expansion
+    echelon: Echelon | None
+
+    @property
+    def rank(self) -> int:
+        return self.echelon.rank if self.echelon else self.main.matrix.height
+
+    @property
+    def traces(self) -> tuple[Trace, ...]:
+        return self.echelon.traces if self.echelon else _untouched(self.main.matrix)
+
+    def summary(self) -> dict[str, object]:
+        return {"rank": self.rank}
 
 
 class _Minors:
@@ -180,3 +193,24 @@ def solve(problem: Problem, options: Options) -> Cramer | BeyondCramer:
     )
     solutions = tuple(Solution("unique", tuple(part.value / main.value for part in parts)) for parts in replaced)
     return Cramer(main, replaced, solutions, problem.unknowns)
+
+
+def _untouched(start: Matrix) -> tuple[Trace, ...]:
+    """Whoever asked for elimination can count on a trace that starts at the problem, even if it has no steps."""
+    return (Trace(start, (), start),)
+
+
+def inverse_in_cases(problem: Problem, options: Options) -> Adjugate:
+    start = problem.matrix.beside(problem.field.identity(problem.matrix.height))
+    return inverse(problem, options)._replace(traces=_untouched(start))
+
+
+def solve_in_cases(problem: Problem, options: Options) -> Cramer | BeyondCramer:
+    result = solve(problem, options)
+    return result._replace(traces=_untouched(problem.matrix)) if isinstance(result, Cramer) else result
+
+
+def rank(problem: Problem, options: Options) -> RankOfSquare:
+    field = problem.field
+    main = expand(problem.matrix, field)
+    return RankOfSquare(main, None if _is_invertible(main.value, field) else echelon.rank(problem.over(field), options))

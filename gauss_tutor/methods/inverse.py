@@ -48,7 +48,9 @@ def inverse(problem: Problem, options: Options) -> Inversion:
 
 def invert_left_half(matrix: Matrix, field: Field, options: Options) -> Reduction:
     """Work towards E before the bar, and stop as soon as it shows that E cannot be reached."""
-    return reduce(matrix, field, Goal(tuple(range(matrix.height)), stop=_shows_singular), options)
+    return reduce(
+        matrix, field, Goal(tuple(range(matrix.height)), puts_off_division=True, stop=_shows_singular), options
+    )
 
 
 def _shows_singular(work: Elimination) -> Obstacle | None:

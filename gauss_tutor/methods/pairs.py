@@ -40,6 +40,28 @@ class Meeting(NamedTuple):
         return self.space.summary()
 
 
+class Stacked(NamedTuple):
+    """The sum of two spans, or the intersection of two solution sets: the given lines are simply put together."""
+
+    of_first: int  # how many of the lines belong to U
+    description: Description
+
+    @property
+    def is_sum(self) -> bool:
+        return not self.description.by_equations
+
+    @property
+    def space(self) -> Subspace:
+        return self.description.space
+
+    @property
+    def traces(self) -> tuple[Trace, ...]:
+        return self.description.traces
+
+    def summary(self) -> dict[str, object]:
+        return self.space.summary()
+
+
 class Witness(NamedTuple):
     """A vector of one subspace, and an equation of the other that it does not satisfy."""
 
@@ -91,6 +113,14 @@ def _described(first: Problem, second: Problem, options: Options) -> tuple[Descr
     return describe_problem(first, options), describe_problem(second, options)
 
 
+def _stacked(is_sum: bool, first: Problem, second: Problem, options: Options) -> Stacked | None:
+    _refuse_different_spaces(first, second, options)
+    (u, u_by_equations, _), (v, v_by_equations, _) = (given_lines(problem, options) for problem in (first, second))
+    if options.strategy != "friendly" or options.pivots or is_sum in (u_by_equations, v_by_equations):
+        return None
+    return Stacked(len(u), describe(u + v, len(u[0]), not is_sum, first.field, options))
+
+
 def _meet(is_sum: bool, first: Problem, second: Problem, options: Options) -> Meeting:
     field, (u, v) = first.field, _described(first, second, options)
     if not options.record and field.has_bulk_kernel:
@@ -130,12 +160,12 @@ def _rank(vectors: tuple[Vector, ...], field: Field) -> int:
     return reduce_quietly(field.restated(Matrix(vectors)), field, reduced=False).rank if vectors else 0
 
 
-def intersect(first: Problem, second: Problem, options: Options) -> Meeting:
-    return _meet(False, first, second, options)
+def intersect(first: Problem, second: Problem, options: Options) -> Meeting | Stacked:
+    return _stacked(False, first, second, options) or _meet(False, first, second, options)
 
 
-def sum(first: Problem, second: Problem, options: Options) -> Meeting:
-    return _meet(True, first, second, options)
+def sum(first: Problem, second: Problem, options: Options) -> Meeting | Stacked:
+    return _stacked(True, first, second, options) or _meet(True, first, second, options)
 
 
 def spanning_vectors(description: Description) -> tuple[Vector, ...]:

@@ -52,11 +52,16 @@ class Description(NamedTuple):
 class SpanAnalysis(NamedTuple):
     description: Description
     origin: Description | None  # if equations were given, how they led to vectors
-    reduced_basis: tuple[Vector, ...]
-    type: tuple[int, ...]  # the pivot columns, counted from 0
-    standard_basis: tuple[Vector, ...]
+    # These three are None where equations were given, and only further cases of the parameters would tell.
+    reduced_basis: tuple[Vector, ...] | None
+    type: tuple[int, ...] | None  # the pivot columns, counted from 0
+    standard_basis: tuple[Vector, ...] | None
     dependence: Description | None  # the relations between the vectors, if there are any
     standard: Reduction | None
+
+    @property
+    def as_given(self) -> Description:
+        return self.origin or self.description
 
     @property
     def independent(self) -> bool:
@@ -70,7 +75,7 @@ class SpanAnalysis(NamedTuple):
     def summary(self) -> dict[str, object]:
         return self.description.summary() | {
             "independent": self.independent,
-            "type": [j + 1 for j in self.type],
+            "type": None if self.type is None else [j + 1 for j in self.type],
             "standard_basis": self.standard_basis,
             "reduced_basis": self.reduced_basis,
             "relations": self.dependence.space.basis if self.dependence else (),
@@ -113,15 +118,18 @@ def describe(
 ) -> Description:
     """Reduce vectors or equations. The non-zero lines replace them, and the null vectors are the other description.
 
-    With `any_order`, the student's own pivots are kept, and a pivot that may vanish is passed over.
+    With `any_order`, pivots are free: the student's own are kept, easy ones are preferred, and one that may vanish
+    is passed over.
     """
     reduction = None
     kept: tuple[Vector, ...] = ()
     dual = field.identity(size).rows
     if lines:
         matrix = field.restated(Matrix(tuple(lines)))
-        reduction = reduce(matrix, field, whole_width(matrix)._replace(any_order=any_order), options)
-        kept = tuple(map(field.primitive, reduction.matrix.rows[: reduction.rank]))
+        goal = whole_width(matrix)._replace(any_order=any_order, free_pivots=any_order and not options.pivots)
+        reduction = reduce(matrix, field, goal, options)
+        tidy = field.upright if by_equations and options.strategy == "friendly" else field.primitive
+        kept = tuple(map(tidy, reduction.matrix.rows[: reduction.rank]))
         null = null_vectors(reduction.matrix, reduction.pivots, size, field)
         dual = tuple(map(field.primitive if by_equations else field.upright, null))
     space = Subspace(size, dual, kept) if by_equations else Subspace(size, kept, dual)
@@ -160,19 +168,31 @@ def image(problem: Problem, options: Options) -> Description:
     return describe_problem(problem, options, "im")
 
 
-def _by_vectors(problem: Problem, options: Options) -> tuple[Description, Description | None]:
-    """The type and the quotient are read off the echelon form, so its pivots must go from left to right."""
+def _as_given(problem: Problem, options: Options) -> Description:
+    """The type and the quotient are read off the echelon form of vectors, so its pivots must go from left to right."""
     lines, by_equations, axis = given_lines(problem, options)
-    size, field = len(lines[0]), problem.field
-    first = describe(lines, size, by_equations, field, options._replace(axis=axis), any_order=by_equations)
-    if not by_equations:
-        return first, None
-    return describe(first.space.basis, size, False, field, options.aside(), any_order=False), first
+    return describe(lines, len(lines[0]), by_equations, problem.field, options._replace(axis=axis), by_equations)
+
+
+def _from_left_to_right(solved: Description, field: Field, options: Options) -> Description:
+    return describe(solved.space.basis, solved.space.size, False, field, options.aside(), any_order=False)
 
 
 def span(problem: Problem, options: Options) -> SpanAnalysis:
-    field, aside = problem.field, options.aside()
-    description, origin = _by_vectors(problem, options)
+    field, first = problem.field, _as_given(problem, options)
+    if not first.by_equations:
+        return _analysed(first, None, field, options)
+
+    def analyse(field: Field) -> SpanAnalysis:
+        return _analysed(_from_left_to_right(first, field, options), first, field, options)
+
+    if options.strategy == "friendly" and field.would_split(analyse):
+        return SpanAnalysis(first, None, None, None, None, None, None)
+    return analyse(field)
+
+
+def _analysed(description: Description, origin: Description | None, field: Field, options: Options) -> SpanAnalysis:
+    aside = options.aside()
     space, vectors, main = description.space, description.given, description.reduction
     dependence = standard = None
     if space.dimension < len(vectors):
@@ -189,7 +209,9 @@ def span(problem: Problem, options: Options) -> SpanAnalysis:
 
 
 def quotient(problem: Problem, options: Options) -> QuotientSpace:
-    description, origin = _by_vectors(problem, options)
+    description, origin = _as_given(problem, options), None
+    if description.by_equations:
+        description, origin = _from_left_to_right(description, problem.field, options), description
     size = description.space.size
     columns = tuple(free_columns(description.reduction.pivots if description.reduction else (), size))
     units = problem.field.identity(size).rows

@@ -5,6 +5,7 @@ from typing import Literal, NamedTuple
 
 from gauss_tutor.command import Bases, Task
 from gauss_tutor.engine.reduction import reduce, reduce_quietly
+from gauss_tutor.engine.strategies.free_pivots import order_if_reduced
 from gauss_tutor.engine.trace import Step
 from gauss_tutor.fields import Field
 from gauss_tutor.matrix import Matrix, Position, is_echelon, lead, leads
@@ -49,6 +50,9 @@ class Rules(NamedTuple):
         if self.task.shows_answer(matrix, self.field):
             return None
         goal = self.task.goal(matrix)
+        if goal.free_pivots and (order := order_if_reduced(matrix.rows, goal.columns, self.field)):
+            ones = leads(matrix.rows, order)
+            return next((Lack("one", place) for place in ones if matrix[place] != self.field.one), None)
         pivots = leads(matrix.rows, goal.columns)
         for top in range(len(pivots)):
             j = min(j for _, j in pivots[top:])

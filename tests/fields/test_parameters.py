@@ -96,7 +96,7 @@ def test_no_split_where_a_safe_pivot_exists(command, matrix):
         (["rank", "1/a 1; 1 1"], "defined only for a ≠ 0"),
         (["det", "a 1 1; 1 a 1; 1 1 a"], "(a + 2)(a − 1)²"),
         (["inverse", "a 1; 1 a"], "a = 1 or a = −1: A is singular"),
-        (["inverse", "a 1; 1 a"], "1 − a² = −(a + 1)(a − 1)"),
+        (["inverse", "a 1; 1 a"], "1 − a² = (a + 1)(1 − a)"),
         (["det", "t 1; 1 t", "--set", "t=2"], "det A = 3"),
         (["span", "a b b"], "Summary"),
         (["solve", "x+ty=1, tx+y=1", "--params", "t", "--method", "cramer"], "Cramer's rule does not apply"),

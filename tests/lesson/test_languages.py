@@ -126,12 +126,12 @@ def test_each_call_gives_the_details_that_its_wording_needs(calls):
 @pytest.mark.parametrize(
     ("language", "counts", "ending"),
     [
-        ("ru", (1, 21, 101), "форма."),
-        ("ru", (2, 4, 22), "формы."),
-        ("ru", (0, 5, 11, 12, 111), "форм."),
-        ("pl", (1,), "kształt."),
-        ("pl", (2, 4, 22), "kształty."),
-        ("pl", (0, 5, 12, 21, 112), "kształtów."),
+        ("ru", (1, 21, 101), "тип."),
+        ("ru", (2, 4, 22), "типа."),
+        ("ru", (0, 5, 11, 12, 111), "типов."),
+        ("pl", (1,), "postać."),
+        ("pl", (2, 4, 22), "postacie."),
+        ("pl", (0, 5, 12, 21, 112), "postaci."),
     ],
 )
 def test_plurals(language, counts, ending):
@@ -206,7 +206,7 @@ def test_json_differs_only_in_its_notes(language):
 @pytest.mark.parametrize(("axis", "after"), [("rows", "1 5\n0 4"), ("columns", "4 0\n5 1")])
 def test_check_reads_a_printed_swap(language, axis, after):
     label = run("rank", "0 4; 1 5", "--by", axis, "--strategy", "textbook", "--lang", language).out
-    label = re.search(r"⎞ +(\w+ \w+,\w+)", label)[1]
+    label = re.search(r"⎞ +(\S.*?) +⎛", label)[1]
     work = f"0 4\n1 5\n{label}\n{after}\n"
     (step,) = ask("check", "-", "--task", "rank", stdin=work)["result"]["steps"]
     assert step["verdict"] == "right"

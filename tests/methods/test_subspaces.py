@@ -69,8 +69,9 @@ def test_two_subspaces_agree_with_sympy(first_form, first, second_form, second):
 
 @given(IN_SPACE, IN_SPACE, st.sampled_from(["sum", "intersect"]))
 def test_two_subspaces_without_working_give_the_same(first, second, command):
-    shown, quiet = (outcome(command, first, second, record=record) for record in (True, False))
+    shown, quiet = (outcome(command, first, second, record=record, strategy="gauss") for record in (True, False))
     assert_describes(quiet.summary(), exact(shown.space.basis, 4))
+    assert_describes(outcome(command, first, second).summary(), exact(shown.space.basis, 4))
     assert quiet.other_dimension == shown.other_dimension
 
 

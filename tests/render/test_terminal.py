@@ -91,4 +91,4 @@ def test_the_pivot_the_changed_row_and_its_new_zero_are_highlighted():
 
 def test_an_equation_breaks_at_its_sign():
     lines = run("det", "1 2 3; 1 3 6; 2 4 5", "--method", "cofactor").out.splitlines()
-    assert any("= 1·(−9) − 2·(−7) + 3·(−2)" in line for line in lines)
+    assert any("= −9 − 2·(−7) + 3·(−2)" in line for line in lines)

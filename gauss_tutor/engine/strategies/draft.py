@@ -18,9 +18,8 @@ from gauss_tutor.matrix import Position
 DraftRow = tuple[int, ...]
 # target, source, scale, factor. A swap has scale 0, and a division has factor 0 and its divisor as the scale.
 DraftMove = tuple[int, int, int, int, Purpose, Position | None]
-# A move that has to be spotted pays a toll, so that it is taken only where it really saves work.
+# Making a 1 has to be spotted, so it pays a toll and is taken only where it really saves work.
 TOLL = 0.5
-TRICKS = (Purpose.SHRINK, Purpose.CLEAR_BY_NEIGHBOUR)
 
 
 class _Lengths(dict[int, int]):
@@ -85,7 +84,8 @@ class Draft:
             self.cost += 0 if factor == -1 else written(term)
         self.rows[i] = row = tuple(map(int.__add__, target, term))
         self.cost += length(factor) + sum(map(length, compress(row, term)))
-        self.toll += TOLL * (purpose in TRICKS)
+        if purpose is Purpose.MAKE_ONE:
+            self.toll += TOLL
         self.moves.append((i, source, scale, factor, purpose, pivot))
 
     def clear(self, i: int, pivot: Position) -> None:

@@ -8,9 +8,9 @@ from functools import partial
 from itertools import permutations
 
 from gauss_tutor.engine.elimination import Elimination, simplest
-from gauss_tutor.engine.operations import Add
+from gauss_tutor.engine.operations import Add, Scale
 from gauss_tutor.engine.trace import Purpose
-from gauss_tutor.matrix import Position
+from gauss_tutor.matrix import Number, Position
 
 
 def eliminate(work: Elimination) -> None:
@@ -41,6 +41,8 @@ def _prepare(work: Elimination, top: int, k: int) -> None:
     if work.goal.any_order:
         _put_off_doubt(work, top, k)
     j = work.columns[k]
+    if work.field.parameters:
+        _cancel_common_factors(work, top, j)
     live = work.live(top, j)
     if work.field.modulus or any(work.field.is_sign(work.rows[i][j]) for i in live):
         return
@@ -53,12 +55,40 @@ def _prepare(work: Elimination, top: int, k: int) -> None:
                 return
 
 
+def _cancel_common_factors(work: Elimination, top: int, j: int) -> None:
+    """Where no pivot is safe, settle what a row has in common: with it the row vanishes, and without it it is simpler.
+
+    With more rows than pivots, another row might stand in for it, and the split would change nothing.
+    """
+    field = work.field
+    for i in range(top, len(work.rows)):
+        live = work.live(top, j)
+        if i not in live or len(live) < 2 or any(field.is_unit(work.rows[k][j]) for k in live):
+            continue
+        rest = [x for row in work.rows[top:] for x in row]
+        work.settle(field.common_factor(work.rows[i] if len(work.rows) <= len(work.columns) else rest))
+        for k in work.live(top, j):
+            _cancel_known_factor(work, k, j)
+
+
+def _cancel_known_factor(work: Elimination, i: int, j: int) -> None:
+    field = work.field
+    if not field.is_constant(factor := field.content(work.rows[i])) and all(map(field.is_whole, work.rows[i])):
+        is_negative = field.text(work.rows[i][j] / factor).startswith("-")
+        work.do(Scale(i, field.one / (-factor if is_negative else factor)), Purpose.CANCEL)
+
+
 def _put_off_doubt(work: Elimination, top: int, k: int) -> None:
-    """If every entry of the next column may vanish, take first a column that has a safe pivot."""
+    """If every entry of the next column may vanish, take first the column whose best entry does so least often."""
+    field = work.field
 
-    def is_safe(j: int) -> bool:
-        return any(work.field.is_unit(work.rows[i][j]) for i in work.live(top, j))
+    def doubt(entry: Number) -> tuple[int, bool]:
+        roots = 0 if field.is_unit(entry) else max(1, sum(not field.is_unit(x) for x, _ in field.factors(entry)))
+        return roots, not field.is_sign(entry)
 
-    if work.live(top, work.columns[k]):
-        safe = next((m for m in range(k, len(work.columns)) if is_safe(work.columns[m])), k)
-        work.columns.insert(k, work.columns.pop(safe))
+    def least_doubt(m: int) -> tuple[int, bool]:
+        return min(doubt(work.rows[i][work.columns[m]]) for i in work.live(top, work.columns[m]))
+
+    if work.live(top, work.columns[k]) and least_doubt(k)[0]:
+        best = min((m for m in range(k, len(work.columns)) if work.live(top, work.columns[m])), key=least_doubt)
+        work.columns.insert(k, work.columns.pop(best))

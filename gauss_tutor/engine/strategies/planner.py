@@ -1,7 +1,7 @@
 """A beam search for the cheapest route in whole numbers, one column at a time.
 
-Its moves are those that a student could find: choose the pivot row, make a 1 by a subtraction,
-make a row lighter, cancel a common factor, and clear without dividing.
+Its moves are a teacher's habits, and no others: divide a row by its common factor, keep the top row unless
+another has a smaller entry, make a 1 by one subtraction where the column has none, and clear with the pivot row.
 Its breadth depends on the size of the matrix and never on a clock, so a problem has one route.
 """
 
@@ -16,8 +16,7 @@ from gauss_tutor.matrix import Position
 
 WORK = 1_200  # the beam is as wide as this allows, where a draft costs about height³
 WIDEST_BEAM = 16
-SHORTCUTS = 3
-LARGEST_MULTIPLE = 9  # nobody spots that II − 17·I makes a 1
+LARGEST_MULTIPLE = 5  # nobody spots that II − 17·I makes a 1
 UNWIELDY = 10_000  # a row with such an entry always has its common factor cancelled
 
 
@@ -26,7 +25,8 @@ class Plan(NamedTuple):
     finished: Draft
 
 
-def plan(rows: Sequence[Sequence[int]], columns: Sequence[int], reduced: bool, scaling_toll: int = 0) -> Plan:
+def plan(rows: Sequence[Sequence[int]], columns: Sequence[int], reduced: bool, scaling_toll: int = 0) -> list[Plan]:
+    """The best routes that were found, the cheapest first."""
     height = len(rows)
     choices = 4 if height <= 4 else 3 if height <= 8 else 2
     breadth = max(1, min(WIDEST_BEAM, WORK // (height**3 * max(2, len(rows[0]) // 4))))
@@ -35,11 +35,11 @@ def plan(rows: Sequence[Sequence[int]], columns: Sequence[int], reduced: bool, s
     for j in columns:
         top = len(pivots)
         if any(row[j] for row in beam[0].rows[top:]):
-            drafts = [done for draft in beam for done in _column_done(draft, top, j, choices)]
+            drafts = [done for draft in beam for done in _column_done(draft, top, j, choices, reduced)]
             pivots.append((top, j))
             beam = _most_promising(drafts, top + 1, reduced, breadth)
     plans = (Plan(draft, _way_back(draft, pivots) if reduced else draft) for draft in beam)
-    return min(plans, key=lambda candidate: candidate.finished.cost + candidate.finished.toll)
+    return sorted(plans, key=lambda candidate: candidate.finished.cost + candidate.finished.toll)
 
 
 def _most_promising(drafts: list[Draft], done: int, reduced: bool, breadth: int) -> list[Draft]:
@@ -56,19 +56,19 @@ def _most_promising(drafts: list[Draft], done: int, reduced: bool, breadth: int)
     return list(distinct.values())[:breadth]
 
 
-def _column_done(draft: Draft, top: int, j: int, choices: int) -> Iterator[Draft]:
+def _column_done(draft: Draft, top: int, j: int, choices: int, reduced: bool) -> Iterator[Draft]:
     for tidied in _tidied(draft, top, j):
         for opened, i in _openings(tidied, top, j, choices):
-            if _passes_over_one(opened, top, i, j):
-                continue
             if i != top:
                 opened.swap(top, i, _swap_purpose(opened.rows[top][j], opened.rows[i][j]), j)
-            yield from _cleared_below(opened, (top, j), choices > 3)
-
-
-def _passes_over_one(draft: Draft, top: int, i: int, j: int) -> bool:
-    """No teacher takes a 3 as the pivot where a 1 is to be had, whatever digits it would save."""
-    return abs(draft.rows[i][j]) != 1 and any(abs(row[j]) == 1 for row in draft.rows[top:])
+            row = opened.rows[top]
+            if abs(row[j]) > 1 and gcd(*row) > 1 and _live(opened, top + 1, j):
+                cancelled = opened.copy()
+                _cancel(cancelled, top, j)
+                yield cancelled.cleared(range(top + 1, len(draft.rows)), (top, j))
+            if reduced and row[j] == -1:
+                opened.divide(top, -1, Purpose.NORMALISE, (top, j))
+            yield opened.cleared(range(top + 1, len(draft.rows)), (top, j))
 
 
 def _live(draft: Draft, top: int, j: int) -> list[int]:
@@ -81,90 +81,60 @@ def _cancel(draft: Draft, i: int, j: int) -> None:
 
 
 def _tidied(draft: Draft, top: int, j: int) -> Iterator[Draft]:
-    """The draft as it is, and with the common factors of the rows in play cancelled."""
+    """The draft as it is, with the common factors of all rows in play cancelled, and with one that gives a 1."""
     live = _live(draft, top, j)
     reducible = [i for i in live if gcd(*draft.rows[i]) > 1] if len(live) > 1 else []
     if not any(max(map(abs, draft.rows[i])) >= UNWIELDY for i in reducible):
         yield draft
+        giving_one = [i for i in reducible if abs(draft.rows[i][j]) == gcd(*draft.rows[i])]
+        if giving_one and len(reducible) > 1:
+            yield _cancelled(draft, giving_one[:1], j)
     if reducible:
-        tidied = draft.copy()
-        for i in reducible:
-            _cancel(tidied, i, j)
-        yield tidied
+        yield _cancelled(draft, reducible, j)
+
+
+def _cancelled(draft: Draft, rows: list[int], j: int) -> Draft:
+    tidied = draft.copy()
+    for i in rows:
+        _cancel(tidied, i, j)
+    return tidied
 
 
 def _openings(draft: Draft, top: int, j: int, choices: int) -> Iterator[tuple[Draft, int]]:
     """Ways to get a pivot in column j: each is a new draft and the pivot's row."""
-    live = _live(draft, top, j)
-    if len(draft.rows) == 2 and (ones := [i for i in live if abs(draft.rows[i][j]) == 1]):
-        # With one entry to clear, no trick saves enough to be worth passing over a 1.
-        yield from ((draft.copy(), i) for i in ones)
-        return
-    for i in _easiest(draft, live, top, j)[:choices]:
-        yield from _with_pivot(draft, i, j, len(live) > 1)
-    for purpose, i, source, factor in _subtractions(draft.rows, live, j)[: 2 * choices - 2]:
+    rows, live = draft.rows, _live(draft, top, j)
+    smallest = min(abs(rows[i][j]) for i in live)
+    if top in live and (smallest > 1 or abs(rows[top][j]) == 1):
+        yield draft.copy(), top
+    if abs(rows[top][j]) != smallest:
+        lightest = sorted((i for i in live if abs(rows[i][j]) == smallest), key=lambda i: written(rows[i]))
+        yield from ((draft.copy(), i) for i in lightest[:choices])
+    for i, source, factor in _making_one(rows, live, j)[: 2 * choices - 2] if smallest > 1 else ():
         made = draft.copy()
-        made.add(i, source, factor, purpose, (i, j))
-        for k in _easiest(made, live, top, j)[: choices // 2] if purpose is Purpose.SHRINK else [i]:
-            yield from _with_pivot(made, k, j, True)
+        made.add(i, source, factor, Purpose.MAKE_ONE, (i, j))
+        yield made, i
 
 
-def _easiest(draft: Draft, live: list[int], top: int, j: int) -> list[int]:
-    rows = draft.rows
-    return sorted(live, key=lambda i: (abs(rows[i][j]) // gcd(*rows[i]), i != top, written(rows[i])))
-
-
-def _with_pivot(draft: Draft, i: int, j: int, is_used: bool) -> Iterator[tuple[Draft, int]]:
-    yield draft.copy(), i
-    if is_used and gcd(*draft.rows[i]) > 1:
-        cancelled = draft.copy()
-        _cancel(cancelled, i, j)
-        yield cancelled, i
-
-
-def _subtractions(rows: list[DraftRow], live: list[int], j: int) -> list[tuple[Purpose, int, int, int]]:
-    """Each (purpose, target, source, factor) that makes a good pivot or a lighter row, the best first."""
-    divisor = gcd(*(rows[i][j] for i in live))
-    lacks_pivot = all(abs(rows[i][j]) != divisor for i in live)
+def _making_one(rows: list[DraftRow], live: list[int], j: int) -> list[tuple[int, int, int]]:
+    """Each (target, source, factor) that makes a 1 or a −1 in column j, the easiest to spot first."""
     found = []
     for i, source in permutations(live, 2):
-        a, b = rows[i][j], rows[source][j]
-        for factor in sorted({-(a // b), -(a // b) - 1, 1, -1}):
-            entry = abs(a + factor * b)
-            if not factor or abs(factor) > LARGEST_MULTIPLE or not entry or entry > abs(a):
-                continue
-            growth = sum([abs(x + factor * y) - abs(x) for x, y in zip(rows[i], rows[source])])
-            if lacks_pivot and entry == divisor:
-                purpose = Purpose.MAKE_ONE if divisor == 1 else Purpose.MAKE_DIVISOR
-                found.append(((0, abs(factor), growth), (purpose, i, source, factor)))
-            elif growth < 0 or (entry < abs(a) and abs(factor) == 1):
-                found.append(((1, abs(factor), growth), (Purpose.SHRINK, i, source, factor)))
-    return [move for _, move in sorted(found, key=lambda pair: pair[0])]
+        for one in (1, -1):
+            factor, rest = divmod(one - rows[i][j], rows[source][j])
+            if not rest and abs(factor) <= LARGEST_MULTIPLE:
+                growth = sum([abs(x + factor * y) - abs(x) for x, y in zip(rows[i], rows[source])])
+                found.append(((abs(factor), growth), (i, source, factor)))
+    return [move for _, move in sorted(found)]
 
 
 def _swap_purpose(old: int, new: int) -> Purpose:
     if not old:
         return Purpose.RAISE_NONZERO
-    return Purpose.RAISE_ONE if abs(new) == 1 and abs(old) != 1 else Purpose.RAISE_EASY
-
-
-def _cleared_below(draft: Draft, pivot: Position, roomy: bool) -> Iterator[Draft]:
-    """Clear with the pivot row. Also try using, for one row, another row whose entry divides its own."""
-    top, j = pivot
-    rows = draft.rows
-    targets = _live(draft, top + 1, j)
-    shortcuts = [
-        (i, source) for i, source in (permutations(targets, 2) if roomy else ()) if rows[i][j] % rows[source][j] == 0
-    ]
-    for i, source in shortcuts[:SHORTCUTS]:
-        other = draft.copy()
-        other.add(i, source, -rows[i][j] // rows[source][j], Purpose.CLEAR_BY_NEIGHBOUR, pivot)
-        yield other.cleared(targets, pivot)
-    yield draft.cleared(targets, pivot)
+    return Purpose.RAISE_ONE if abs(new) == 1 else Purpose.RAISE_EASY
 
 
 def _way_back(echelon: Draft, pivots: list[Position]) -> Draft:
-    """Clear above the pivots from the last one up, and leave to the end each division that brings fractions."""
+    """From the last pivot up, make it 1 and clear above it. A division that brings fractions is left to the end."""
     draft = echelon.copy()
     rows = draft.rows
     for i, j in reversed(pivots):

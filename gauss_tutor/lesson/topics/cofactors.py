@@ -5,11 +5,20 @@ from gauss_tutor.formula import Mark, Math
 from gauss_tutor.lesson.language import _, text
 from gauss_tutor.lesson.modular import explain_inverse
 from gauss_tutor.lesson.narrator import Narrator, conclude, explain, verify
-from gauss_tutor.lesson.notation import A_INVERSE, A, distinct, function, times
+from gauss_tutor.lesson.notation import A_INVERSE, A, distinct, function, times, without_repeats
+from gauss_tutor.lesson.topics.echelon import rank_of
 from gauss_tutor.lesson.topics.inverse import conclude_inverse, verify_inverse
 from gauss_tutor.lesson.topics.systems import conclude_solutions, each_side, state_system, verify_solutions
 from gauss_tutor.matrix import Matrix, Number, Position
-from gauss_tutor.methods.cofactors import Adjugate, BeyondCramer, CofactorTerm, Cramer, Expansion, cofactor
+from gauss_tutor.methods.cofactors import (
+    Adjugate,
+    BeyondCramer,
+    CofactorTerm,
+    Cramer,
+    Expansion,
+    RankOfSquare,
+    cofactor,
+)
 
 DET_A = function("det", A)
 DELTA, C = f.name("Δ"), f.name("C")
@@ -18,7 +27,7 @@ LARGEST_SPELT_OUT = 4  # the minors of a larger matrix would fill pages, and are
 
 
 def conclude_determinant(value: Number, n: Narrator) -> None:
-    n.show(n.equal(DET_A, distinct(n.number(value), n.field.factored(value))), tone="answer")
+    n.show(n.equal(DET_A, n.field.factored(value)), tone="answer")
 
 
 def _bars(expansion: Expansion, n: Narrator) -> Math:
@@ -28,15 +37,30 @@ def _bars(expansion: Expansion, n: Narrator) -> Math:
 
 
 def _crosswise(expansion: Expansion, n: Narrator) -> Math:
-    (a, b), (c, d) = ([n.operand(x) for x in row] for row in expansion.matrix.rows)
-    return f.seq(times(a, d), f.MINUS, times(b, c))
+    (a, b), (c, d) = expansion.matrix.rows
+    return f.seq(_product(a, d, n), f.MINUS, _product(b, c, n))
+
+
+def _product(x: Number, y: Number, n: Narrator) -> Math:
+    """Before an expression, a factor 1 is not written."""
+    if n.field.one in (x, y) and not n.field.is_constant(x * y):
+        return n.operand(x * y)
+    return times(n.operand(x), n.operand(y))
 
 
 def _signed(term: CofactorTerm, entry: Number, minor: Math, n: Narrator) -> Math:
-    return f.seq(*[f.NEGATIVE] * term.is_negative, times(n.operand(entry), minor))
+    size = minor if entry == n.field.one else times(n.operand(entry), minor)
+    return f.seq(f.NEGATIVE, size) if term.is_negative else size
 
 
-def _sides(expansion: Expansion, n: Narrator) -> list[Math]:
+def _opened(total: Math) -> Math:
+    """A first term needs no brackets of its own: −9 − 2·3."""
+    first, *rest = total.items if isinstance(total, f.Seq) else (total,)
+    is_whole_term = not rest or (isinstance(rest[0], f.Atom) and rest[0].kind == "operator")
+    return f.seq(first.body, *rest) if isinstance(first, f.Fenced) and is_whole_term else total
+
+
+def expansion_sides(expansion: Expansion, n: Narrator) -> list[Math]:
     """From the determinant's bars to its value."""
     matrix, middle = expansion.matrix, []
     if matrix.height == 2:
@@ -45,9 +69,21 @@ def _sides(expansion: Expansion, n: Narrator) -> list[Math]:
         entries = [(term, matrix[term.position]) for term in expansion.terms]
         middle = [
             f.sum_of(_signed(term, x, n.grid(term.minor.matrix, fence="|"), n) for term, x in entries),
-            f.sum_of(_signed(term, x, n.operand(term.minor.value), n) for term, x in entries),
+            _opened(f.sum_of(_signed(term, x, n.operand(term.minor.value), n) for term, x in entries)),
         ]
-    return [_bars(expansion, n), *middle, n.number(expansion.value)]
+    return [_bars(expansion, n), *without_repeats([*middle, n.field.expanded(expansion.value)])]
+
+
+def announce_expansion(expansion: Expansion, n: Narrator) -> None:
+    if expansion.axis == "row":
+        sentence = _(
+            "Expand along row {number}: no row or column has more zeros. The signs alternate as on a chessboard."
+        )
+    else:
+        sentence = _(
+            "Expand along column {number}: no row or column has more zeros. The signs alternate as on a chessboard."
+        )
+    n.say(sentence, number=expansion.line + 1)
 
 
 def show_expansion(expansion: Expansion, n: Narrator, name: Math | None, announce: bool = True) -> None:
@@ -56,30 +92,21 @@ def show_expansion(expansion: Expansion, n: Narrator, name: Math | None, announc
         n.say(_("The determinant of a matrix with one entry is that entry."))
         return
     if size > 2 and announce:
-        if expansion.axis == "row":
-            n.say(
-                _(
-                    "Expand along row {number}: no row or column has more zeros. "
-                    "The signs alternate as on a chessboard."
-                ),
-                number=expansion.line + 1,
-            )
-        else:
-            n.say(
-                _(
-                    "Expand along column {number}: no row or column has more zeros. "
-                    "The signs alternate as on a chessboard."
-                ),
-                number=expansion.line + 1,
-            )
-    n.show(n.computed(*filter(None, [name]), *_sides(expansion, n)))
-    if size > 2 and expansion.terms and (n.is_detailed or (size == LARGEST_SPELT_OUT and announce)):
+        announce_expansion(expansion, n)
+    n.show(n.computed(*filter(None, [name]), *expansion_sides(expansion, n)))
+    if announce or n.is_detailed:
+        show_minors(expansion, n)
+
+
+def show_minors(expansion: Expansion, n: Narrator) -> None:
+    size = expansion.matrix.height
+    if expansion.terms and (n.is_detailed or size == LARGEST_SPELT_OUT):
         n.say(_("The minors in it:"))
         for term in expansion.terms:
             if size <= LARGEST_SPELT_OUT and n.is_detailed:
                 show_expansion(term.minor, n, None, announce=False)
             else:
-                n.show(n.computed(*_sides(term.minor, n)))
+                n.show(n.computed(*expansion_sides(term.minor, n)))
 
 
 @explain.register(Expansion)
@@ -95,6 +122,9 @@ def _conclude_expansion(result: Expansion, n: Narrator) -> None:
 @explain.register(Adjugate)
 def _explain_adjugate(result: Adjugate, n: Narrator) -> None:
     determinant = n.field.restated(Matrix(((result.expansion.value,),)))[0, 0]
+    if n.is_case and result.cofactors is None:
+        n.say(_("Here {value}, so we cannot divide by it."), value=f.equation(DET_A, f.ZERO))
+        return
     with n.section(text(_("The determinant")), is_step=True):
         if n.is_case:
             n.show(distinct(DET_A, n.field.factored(determinant)))
@@ -130,7 +160,7 @@ def _explain_adjugate(result: Adjugate, n: Narrator) -> None:
 def _worked_cofactor(term: CofactorTerm, n: Narrator) -> Math:
     i, j = (k + 1 for k in term.position)
     sign = f.Script(f.brackets(f.rational(-1)), sup=f.sum_of(map(f.rational, (i, j))))
-    minor = _sides(term.minor, n)
+    minor = expansion_sides(term.minor, n)
     worked = minor[-2:-1] if n.is_detailed and len(minor) > 2 else []
     steps = [f.seq(f.NEGATIVE, f.brackets(side)) if term.is_negative else side for side in worked]
     return n.computed(f.equation(f.name("A", 10 * i + j), times(sign, minor[0])), *steps, n.number(cofactor(term)))
@@ -205,3 +235,19 @@ def _conclude_beyond(result: BeyondCramer, n: Narrator) -> None:
 @verify.register(BeyondCramer)
 def _verify_beyond(result: BeyondCramer, n: Narrator) -> None:
     verify(result.solved, n)
+
+
+@explain.register(RankOfSquare)
+def _explain_rank(result: RankOfSquare, n: Narrator) -> None:
+    if not n.is_case:
+        show_expansion(result.main, n, DET_A)
+    if result.echelon:
+        n.say(_("Here the determinant is 0, so the rank is not full. Elimination shows what it is."))
+        explain(result.echelon, n)
+    else:
+        n.say(_("Here the determinant is not 0, so the rank is full."))
+
+
+@conclude.register(RankOfSquare)
+def _conclude_rank(result: RankOfSquare, n: Narrator) -> None:
+    n.show(rank_of(A, result.rank), tone="answer")

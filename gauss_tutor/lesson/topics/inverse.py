@@ -4,7 +4,7 @@ from gauss_tutor import formula as f
 from gauss_tutor.formula import Math
 from gauss_tutor.lesson.language import N_, _
 from gauss_tutor.lesson.narrator import Narrator, conclude, explain, introduce, verify
-from gauss_tutor.lesson.notation import A_INVERSE, A, E, barred, times
+from gauss_tutor.lesson.notation import A_INVERSE, A, barred, identity, times
 from gauss_tutor.lesson.working import Look, show_reduction
 from gauss_tutor.matrix import Matrix
 from gauss_tutor.methods.inverse import Inversion, Obstacle
@@ -41,8 +41,8 @@ OBSTACLES = {
 
 def joined_with_identity(axis: Axis) -> Look:
     if axis == "row":
-        return Look(barred(A, E), barred(E, A_INVERSE))
-    return Look(f.Grid(((A,), (E,)), rule=1), f.Grid(((E,), (A_INVERSE,)), rule=1))
+        return Look(barred(A, identity()), barred(identity(), A_INVERSE))
+    return Look(f.Grid(((A,), (identity(),)), rule=1), f.Grid(((identity(),), (A_INVERSE,)), rule=1))
 
 
 @introduce.register(Inversion)
@@ -52,7 +52,7 @@ def _introduce(result: Inversion, n: Narrator) -> Math | None:
 
 @explain.register(Inversion)
 def _explain(result: Inversion, n: Narrator) -> None:
-    axis, names = result.reduction.axis, {"a": A, "e": E, "inverse": A_INVERSE}
+    axis, names = result.reduction.axis, {"a": A, "e": identity(), "inverse": A_INVERSE}
     if axis == "column" and not n.is_case:
         n.say(_("Write {a} over {e}, and work on the columns until {e} stands over {inverse}."), **names)
     elif n.is_detailed and not n.is_case:
@@ -77,7 +77,7 @@ def _explain_obstacle(obstacle: Obstacle, result: Inversion, n: Narrator) -> Non
         return
     first, second = n.line(k, axis), n.line(obstacle.lines[-1], axis)
     sentence = OBSTACLES[obstacle.kind][axis == "column"]
-    n.say(_(sentence), first=first, second=second, number=k + 1, e=E)
+    n.say(_(sentence), first=first, second=second, number=k + 1, e=identity())
 
 
 def conclude_inverse(inverse: Matrix | None, n: Narrator) -> None:
@@ -110,7 +110,7 @@ def verify_inverse(inverse: Matrix | None, n: Narrator) -> None:
     if inverse is None:
         return
     product = n.field.product(n.problem.matrix, inverse)
-    sides = [times(A, A_INVERSE), E]
+    sides = [times(A, A_INVERSE), identity()]
     if n.is_detailed and n.shows_working:
         sides[1:1] = [times(n.grid(n.problem.matrix), n.grid(inverse)), n.grid(product)]
     n.check([(n.computed(*sides), n.agree(product, n.field.identity(product.height)))])

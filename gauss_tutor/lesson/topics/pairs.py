@@ -13,13 +13,14 @@ from gauss_tutor.lesson.descriptions import (
     numbered,
     read_description,
     state_subspace,
+    verify_description,
 )
 from gauss_tutor.lesson.language import N_, _, text
 from gauss_tutor.lesson.narrator import Narrator, conclude, explain, introduce, verify
 from gauss_tutor.lesson.notation import U, V, times
 from gauss_tutor.lesson.working import show_reduction
 from gauss_tutor.matrix import dot
-from gauss_tutor.methods.pairs import Comparison, Meeting, Witness
+from gauss_tutor.methods.pairs import Comparison, Meeting, Stacked, Witness
 from gauss_tutor.methods.subspaces import Description
 
 SUM, INTERSECTION = f.seq(U, f.PLUS, V), f.seq(U, f.Atom("operator", "∩"), V)
@@ -114,14 +115,18 @@ def _substitute(result: Meeting, coefficients: Description, n: Narrator) -> None
         )
     if result.is_sum:
         n.say(_("That describes the sum. To find a basis of it too, reduce the equations."))
-    else:
+        read_description(result.description, unknowns, n)
+    elif n.is_detailed:
         n.say(_("That spans the intersection. To find its equations too, write the vectors as rows and reduce."))
-    read_description(result.description, unknowns, n)
+        read_description(result.description, unknowns, n)
 
 
 @conclude.register(Meeting)
 def _conclude_meeting(result: Meeting, n: Narrator) -> None:
-    conclude_space(result.space, SUM if result.is_sum else INTERSECTION, n)
+    space = result.space
+    if result.coefficients and not result.is_sum and not n.is_detailed and not n.is_brief:
+        space = space._replace(basis=result.description.given)  # as the working has found it
+    conclude_space(space, SUM if result.is_sum else INTERSECTION, n)
 
 
 @verify.register(Meeting)
@@ -132,6 +137,40 @@ def _verify_meeting(result: Meeting, n: Narrator) -> None:
     numbers = f.equation(f.sum_of(map(f.rational, found)), f.sum_of(map(f.rational, given)))
     holds = sum(found) == sum(given)
     n.check([(law, holds), (numbers, holds)])
+
+
+@introduce.register(Stacked)
+def _introduce_stacked(result: Stacked, n: Narrator) -> None:
+    both = result.description
+    for name, lines in ((U, both.given[: result.of_first]), (V, both.given[result.of_first :])):
+        state_subspace(name, both._replace(given=lines), n)
+    if result.is_sum:
+        n.say(_("The vectors of {u} and of {v} together span {sum}."), u=U, v=V, sum=SUM)
+    else:
+        n.say(
+            _("A vector of {intersection} satisfies the equations of {u} and of {v}."),
+            u=U,
+            v=V,
+            intersection=INTERSECTION,
+        )
+    introduce_description(both, n)
+
+
+@explain.register(Stacked)
+def _explain_stacked(result: Stacked, n: Narrator) -> None:
+    if not n.is_case:
+        _introduce_stacked(result, n)
+    read_description(result.description, coordinates(result.space.size, n), n)
+
+
+@conclude.register(Stacked)
+def _conclude_stacked(result: Stacked, n: Narrator) -> None:
+    conclude_space(result.space, SUM if result.is_sum else INTERSECTION, n)
+
+
+@verify.register(Stacked)
+def _verify_stacked(result: Stacked, n: Narrator) -> None:
+    verify_description(result.description, n)
 
 
 @explain.register(Comparison)

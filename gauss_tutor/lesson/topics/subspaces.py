@@ -18,22 +18,24 @@ from gauss_tutor.lesson.descriptions import (
     verify_description,
 )
 from gauss_tutor.lesson.language import _, text
-from gauss_tutor.lesson.narrator import Narrator, conclude, explain, introduce, verify
-from gauss_tutor.lesson.notation import A, E, U, barred, function, listed, times
+from gauss_tutor.lesson.narrator import Narrator, conclude, explain, introduce, tell, verify
+from gauss_tutor.lesson.notation import A, U, barred, function, identity, listed, times
 from gauss_tutor.lesson.working import Look, show_reduction
 from gauss_tutor.matrix import Matrix, combination
 from gauss_tutor.methods.subspaces import Description, KernelImage, QuotientSpace, SpanAnalysis
 from gauss_tutor.methods.systems import free_columns
 
-KERNEL, IMAGE = function("ker", A), function("im", A)
 P, Q, D = map(f.name, "PQD")
-WITH_TRANSPOSE = barred(E, f.Script(A, sup=f.word("T")))
+
+
+def _with_transpose() -> Math:
+    return barred(identity(), f.Script(A, sup=f.word("T")))
 
 
 def _name(result: Description, n: Narrator) -> Math:
     if n.problem.form not in ("matrix", "ker", "im"):
         return U
-    return KERNEL if result.by_equations else IMAGE
+    return function(_("ker"), A) if result.by_equations else function(_("im"), A)
 
 
 introduce.register(Description, introduce_description)
@@ -54,7 +56,7 @@ def _state_vectors(result: Description, n: Narrator) -> None:
 @introduce.register(SpanAnalysis)
 @introduce.register(QuotientSpace)
 def _introduce_vectors(result: SpanAnalysis | QuotientSpace, n: Narrator) -> None:
-    if not result.origin and isinstance(result, SpanAnalysis):
+    if isinstance(result, SpanAnalysis) and not result.as_given.by_equations:
         _state_vectors(result.description, n)
         n.show(f.equation(U, spanned(numbered("v", len(result.description.given)))))
     else:
@@ -62,7 +64,7 @@ def _introduce_vectors(result: SpanAnalysis | QuotientSpace, n: Narrator) -> Non
     introduce_description(result.origin or result.description, n)
 
 
-def _explain_vectors(result: SpanAnalysis | QuotientSpace, n: Narrator) -> None:
+def _explain_vectors(result: QuotientSpace, n: Narrator) -> None:
     """Everything that comes before the reduction of the vectors."""
     if not n.is_case:
         _introduce_vectors(result, n)
@@ -72,10 +74,30 @@ def _explain_vectors(result: SpanAnalysis | QuotientSpace, n: Narrator) -> None:
         introduce_description(result.description, n)
 
 
-@explain.register(SpanAnalysis)
-def _explain_span(result: SpanAnalysis, n: Narrator) -> None:
-    _explain_vectors(result, n)
-    read_description(result.description, coordinates(result.description.space.size, n), n)
+@tell.register(SpanAnalysis)
+def _tell_span(result: SpanAnalysis, n: Narrator) -> None:
+    """What was asked comes first. The further descriptions are worked only step by step."""
+    first, explains = result.as_given, not n.is_brief and n.shows_working
+    if explains:
+        if not n.is_case:
+            _introduce_vectors(result, n)
+        read_description(first, coordinates(first.space.size, n), n)
+    _conclude_first(result, n)
+    if not n.is_brief:
+        verify_description(first, n)
+    if explains and n.is_detailed:
+        _explain_further(result, n)
+    _conclude_further(result, n)
+    if result.dependence and not n.is_brief:
+        sums = (combination(c, result.description.given) for c in result.dependence.space.basis)
+        n.confirm(_("Check: each relation gives the zero vector {mark}"), all(map(n.vanishes, sums)))
+
+
+def _explain_further(result: SpanAnalysis, n: Narrator) -> None:
+    if result.origin and (reduction := result.description.reduction) and reduction.trace and reduction.trace.steps:
+        with n.section(text(_("The reduced basis"))):
+            introduce_description(result.description, n)
+            show_reduction(n, reduction)
     if result.dependence and result.dependence.reduction:
         with n.section(text(_("Relations between the vectors"))):
             _explain_relations(result.dependence.reduction, n)
@@ -106,18 +128,28 @@ def _explain_relations(reduction: Reduction, n: Narrator) -> None:
 
 @conclude.register(SpanAnalysis)
 def _conclude_span(result: SpanAnalysis, n: Narrator) -> None:
-    space, names = result.description.space, numbered("v", len(result.description.given))
-    conclude_space(space, U, n)
-    if result.reduced_basis != space.basis:
-        n.show_all(map(n.vector, result.reduced_basis), text(_("Reduced basis:")))
+    _conclude_first(result, n)
+    _conclude_further(result, n)
+
+
+def _conclude_first(result: SpanAnalysis, n: Narrator) -> None:
+    conclude_space(result.as_given.space.restated(n.field), U, n)
+    if result.independent and not result.as_given.by_equations:
+        n.say(_("The vectors are independent."), "answer")
+
+
+def _conclude_further(result: SpanAnalysis, n: Narrator) -> None:
+    space, names = result.as_given.space, numbered("v", len(result.description.given))
     if result.dependence and result.dependence.reduction:
         relations = (f.equation(n.linear(n.field.upright(c), names), f.ZERO) for c in result.dependence.space.basis)
         n.show_all(relations, text(_("The vectors are dependent:")), "answer")
         if chosen := [names[j] for j in result.dependence.reduction.pivot_columns]:
             n.say(_("A basis among the given vectors: {vectors}."), vectors=listed(chosen))
-    elif not result.origin:
-        n.say(_("The vectors are independent."), "answer")
-    if result.type:
+    if result.reduced_basis is None:
+        n.say(_("The reduced basis and the combinatorial type vary with the parameters. Give them values with --set."))
+    elif result.reduced_basis != space.basis:
+        n.show_all(map(n.vector, result.reduced_basis), text(_("Reduced basis:")))
+    if result.type and result.standard_basis:
         growth = accumulate(j in result.type for j in range(space.size))
         n.say(
             _(
@@ -129,14 +161,6 @@ def _conclude_span(result: SpanAnalysis, n: Narrator) -> None:
             growth=f.equation(f.name("d_k"), listed(f.rational(int(d)) for d in growth)),
         )
         n.show_all(map(n.vector, result.standard_basis), text(_("Standard basis:")))
-
-
-@verify.register(SpanAnalysis)
-def _verify_span(result: SpanAnalysis, n: Narrator) -> None:
-    verify_description(result.description, n)
-    if result.dependence:
-        sums = (combination(c, result.description.given) for c in result.dependence.space.basis)
-        n.confirm(_("Check: each relation gives the zero vector {mark}"), all(map(n.vanishes, sums)))
 
 
 @explain.register(QuotientSpace)
@@ -178,14 +202,14 @@ def _conclude_quotient(result: QuotientSpace, n: Narrator) -> None:
 def _introduce_kernel_image(result: KernelImage, n: Narrator) -> Math:
     n.show(f.equation(A, n.grid(Matrix(n.problem.matrix.rows))))
     n.say(_("In each row below, the right half is the image of the left half. Row operations keep that so."))
-    return WITH_TRANSPOSE
+    return _with_transpose()
 
 
 @explain.register(KernelImage)
 def _explain_kernel_image(result: KernelImage, n: Narrator) -> None:
     if not n.is_case:
         _introduce_kernel_image(result, n)
-    show_reduction(n, result.reduction, Look(WITH_TRANSPOSE))
+    show_reduction(n, result.reduction, Look(_with_transpose()))
     n.say(
         _(
             "The non-zero right halves are a basis of the image. "
@@ -207,7 +231,10 @@ def _simplest(result: KernelImage, n: Narrator) -> Matrix:
 
 @conclude.register(KernelImage)
 def _conclude_kernel_image(result: KernelImage, n: Narrator) -> None:
-    for heading, space, name in ((_("Kernel"), result.kernel, KERNEL), (_("Image"), result.image, IMAGE)):
+    for heading, space, name in (
+        (_("Kernel"), result.kernel, function(_("ker"), A)),
+        (_("Image"), result.image, function(_("im"), A)),
+    ):
         with n.section(text(heading)):
             conclude_space(space, name, n)
     total = f.seq(f.rational(result.image.dimension), f.PLUS, f.rational(result.kernel.dimension))

@@ -16,12 +16,12 @@ from gauss_tutor.matrix import Matrix, Number, Vector
 from gauss_tutor.methods.systems import Solution, Solved
 
 T = TypeVar("T")
-AUGMENTED = barred(A, f.name("b"))
+RIGHT_SIDE = f.name("b")
 LARGEST_PICTURE = 10**6  # beyond it a drawing shows nothing
 
 
 def augmented(matrix: Matrix) -> Math:
-    return AUGMENTED if matrix.right.width == 1 else barred(A, B)
+    return barred(A, RIGHT_SIDE if matrix.right.width == 1 else B)
 
 
 def state_system(n: Narrator, with_matrix: bool) -> None:
@@ -92,10 +92,10 @@ def _explain_kind(result: Solved, solution: Solution, rows: list[Vector], n: Nar
             row=n.line(solution.contradiction),
             equation=f.equation(f.ZERO, n.number(rows[solution.contradiction][-1])),
             left=rank_of(A, rank),
-            whole=rank_of(AUGMENTED, rank + 1),
+            whole=rank_of(barred(A, RIGHT_SIDE), rank + 1),
         )
         return
-    ranks = f.equation(f.seq(f.word(_("rank")), f.SPACE, A), rank_of(AUGMENTED, rank))
+    ranks = f.equation(f.seq(f.word(_("rank")), f.SPACE, A), rank_of(barred(A, RIGHT_SIDE), rank))
     if not solution.free:
         n.say(_("Here {ranks}, which is the number of unknowns. So there is exactly one solution."), ranks=ranks)
         return

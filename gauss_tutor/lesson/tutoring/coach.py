@@ -44,7 +44,6 @@ AIMS = {
     Purpose.MAKE_WHOLE: N_("Aim: get rid of the fractions in one row."),
     Purpose.NORMALISE: N_("Aim: make the pivot in column {column} a 1."),
 }
-_CLEARING = (Purpose.CLEAR, Purpose.CLEAR_BY_NEIGHBOUR)
 
 
 class Coach:
@@ -203,7 +202,7 @@ def _aim(step: Step) -> str:
     purpose, pivot = step.reason
     if purpose in AIMS:
         return _(AIMS[purpose])
-    if purpose not in _CLEARING or pivot is None:
+    if purpose is not Purpose.CLEAR or pivot is None:
         return _("Aim: get a convenient pivot in column {column}, before you clear that column.")
     if step.operation.target > pivot[0]:
         return _("Aim: make zeros under the pivot in column {column}.")
@@ -217,13 +216,13 @@ def _point_at_pivot(step: Step, n: Narrator) -> None:
         n.say(_("Look at row {row}."), row=row)
         return
     place = (step.operation.target, pivot[1])
-    if purpose in _CLEARING:
+    if purpose is Purpose.CLEAR:
         n.say(
             _("The boxed entry is the pivot. Clear the {entry} in row {row}."),
             entry=n.number(step.before[place]),
             row=row,
         )
-    elif purpose in (Purpose.MAKE_ONE, Purpose.MAKE_DIVISOR, Purpose.SHRINK):
+    elif purpose in (Purpose.MAKE_ONE, Purpose.SHRINK):
         pivot = place
         n.say(_("With another row, the boxed entry can become {result}."), result=n.number(step.matrix[place]))
     elif purpose is Purpose.NORMALISE:

@@ -4,7 +4,7 @@ from gauss_tutor import formula as f
 from gauss_tutor.command import Bases
 from gauss_tutor.lesson.language import N_, _, text
 from gauss_tutor.lesson.narrator import Narrator
-from gauss_tutor.lesson.notation import A, E, barred
+from gauss_tutor.lesson.notation import A, barred, identity
 from gauss_tutor.matrix import Matrix
 from gauss_tutor.problem import Problem
 from gauss_tutor.tutor.rules import Lack, Rules
@@ -44,12 +44,12 @@ def state_problem(problem: Problem, start: Matrix, n: Narrator, labelled: bool =
     elif start.width == problem.matrix.width:
         n.show(A, f.EQUALS, n.grid(start))
     else:
-        n.show(barred(A, E), f.EQUALS, n.grid(start))
+        n.show(barred(A, identity()), f.EQUALS, n.grid(start))
 
 
 def say_lack(lack: Lack, matrix: Matrix, rules: Rules, n: Narrator) -> None:
     if rules.is_vertical:
-        n.say(_("The upper half is not yet {e}."), e=E)
+        n.say(_("The upper half is not yet {e}."), e=identity())
     else:
         n.say(
             _(LACKS[lack.kind]), row=n.line(lack.place[0]), column=lack.place[1] + 1, entry=n.number(matrix[lack.place])

@@ -8,7 +8,7 @@ from gauss_tutor.lesson.blocks import Block, Lesson, Listing, Paragraph, Section
 from gauss_tutor.lesson.language import N_, _, current, ngettext, text
 from gauss_tutor.lesson.messages import cause, where
 from gauss_tutor.lesson.narrator import Narrator
-from gauss_tutor.lesson.notation import CROSS, TICK, E, listed
+from gauss_tutor.lesson.notation import CROSS, TICK, identity, listed
 from gauss_tutor.lesson.reasons import reason
 from gauss_tutor.lesson.tutoring.findings import QUESTION, lines_of, tell_findings
 from gauss_tutor.lesson.tutoring.posing import say_lack, state_problem
@@ -170,7 +170,7 @@ def _go_on(review: Review, n: Narrator) -> None:
         return
     with n.section(text(_("The work is not finished"))):
         if review.task.inverts and review.last.width == review.last.height:
-            n.say(_("Write {e} beside the matrix, and apply each operation to both halves."), e=E)
+            n.say(_("Write {e} beside the matrix, and apply each operation to both halves."), e=identity())
         elif review.steps:
             n.show(n.grid(review.last, {lack.place: "changed"}, labelled=True))
         say_lack(lack, review.last, review.rules, n)
@@ -183,7 +183,7 @@ def _addressed(step: Step | None) -> Lack | None:
     """What the suggested step puts right, which need not be the first thing that is lacking."""
     if not step or not (pivot := step.reason.pivot) or step.operation.axis != "row":
         return None
-    if step.reason.purpose in (Purpose.CLEAR, Purpose.CLEAR_BY_NEIGHBOUR):
+    if step.reason.purpose is Purpose.CLEAR:
         return Lack("below" if step.operation.target > pivot[0] else "above", (step.operation.target, pivot[1]))
     return Lack("one", pivot) if step.reason.purpose is Purpose.NORMALISE else None
 

@@ -54,17 +54,44 @@ def with_drawings(tokens: Tokens, holds_row: Callable[[Tokens, int], bool] = is_
         if len(places) > limits.COLUMNS:
             raise line.tokens[places[limits.ROWS]].span.refusal("too-many-rows", most=limits.ROWS)
         is_top = places and line.tokens[places[0]].span.shown[0] in "⎛⎡"
-        if band and (is_top or len(places) != len(band[0][1]) or band[-1][0].end[0].text != "\n"):
+        fits = band and (len(places) == len(band[0][1]) or _stand_in_line(band[-1], (line, places)))
+        if band and (is_top or not fits or band[-1][0].end[0].text != "\n"):
             found += _band(band, least)
             band = []
         band.append((line, places))
     return found + list(_band(band, least))
 
 
+def _column(token: Token) -> int:
+    return token.start - token.page.line_start(token.page.line_at(token.start))
+
+
+def _stand_in_line(*lines: tuple[DrawnLine, list[int]]) -> bool:
+    """Whether determinants of different sizes stand side by side: the bars of one line are among those of the other."""
+    rows = [[line.tokens[k] for k in places] for line, places in lines]
+    fewer, more = sorted(({(_column(row), row.end - row.start) for row in own} for own in rows), key=len)
+    return bool(fewer) and fewer <= more and all(row.text == "||" for own in rows for row in own)
+
+
+def _uneven_band(band: Sequence[tuple[DrawnLine, list[int]]]) -> Iterator[Token]:
+    """What belongs to which determinant is told by where it stands."""
+    starts = sorted({_column(line.tokens[k]) for line, places in band for k in places})
+    rest = [[token for k, token in enumerate(line.tokens) if k not in places] for line, places in band]
+    for left, start in pairwise([-1, *starts]):
+        rows = [line.tokens[k] for line, places in band for k in places if _column(line.tokens[k]) == start]
+        leads = [[token for token in line if left < _column(token) < start] for line in rest]
+        yield from _drawn(rows, leads, [()] * len(rows))
+    yield from (token for line in rest for token in line if _column(token) > starts[-1])
+    yield from band[-1][0].end
+
+
 def _band(band: Sequence[tuple[DrawnLine, list[int]]], least: int) -> Iterator[Token]:
     count = len(band[0][1])
     if not count or len(band) < least:
         yield from (token for line, _ in band for token in (*line.tokens, *line.end))
+        return
+    if any(len(places) != count for _, places in band):
+        yield from _uneven_band(band)
         return
     for k in range(count):
         leads = [line.tokens[places[k - 1] + 1 if k else 0 : places[k]] for line, places in band]

@@ -78,7 +78,7 @@ def _by_names(tokens: Tokens, taken: Collection[str], any_stem: bool, has_small_
             and spelt(token.inner[:2]).isdecimal()
         ):
             found[-1:] = _named(before._replace(sub=token.inner[0].text), taken, any_stem)  # R(2)
-        elif token.kind == "group":
+        elif token.kind == "group" and not _is_block_matrix(token):
             found.append(token._replace(inner=_by_names(token.inner, taken, any_stem, has_small_numerals)))
         elif token.kind not in LETTERS:
             found.append(token)
@@ -87,6 +87,11 @@ def _by_names(tokens: Tokens, taken: Collection[str], any_stem: bool, has_small_
         elif not (token.text == "I" and _is_pronoun(tokens, k)):
             found += _numbered(token, taken, has_small_numerals)
     return found
+
+
+def _is_block_matrix(group: Token) -> bool:
+    """In (A|I) and [I|B], the I is no row."""
+    return kind_at(group.inner, 1) == "|" and all(kind_at(group.inner, k) in LETTERS for k in (0, 2))
 
 
 def _is_stem(token: Token, taken: Collection[str]) -> bool:

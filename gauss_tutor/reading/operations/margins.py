@@ -61,7 +61,7 @@ def is_label_stack(grid: RawGrid, taken: Collection[str]) -> bool:
     if not any(_has_letters(row) or has(trimmed(row, "&")[:1], "*:/|") for row in grid.rows[:40]):
         return False
     labels = _row_labels(grid, taken)
-    names_rows = all(re.fullmatch(r"[RLFZ]\d|[IV]+", spelt(row)) for row in grid.rows if row)
+    names_rows = all(re.fullmatch(r"[RLFZw]\d|[IV]+", spelt(row)) for row in grid.rows if row)
     return all(labels) and (names_rows or not all(label.is_idle for label in filter(None, labels)))
 
 

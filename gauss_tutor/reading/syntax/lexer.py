@@ -12,7 +12,7 @@ _TOKEN = rf"""(?x) ([ \t]*)(?![ \t]) (?:
     | (?P<letters> {LETTER}+ ) (?P<index> [0-9]+ | [₀-₉]+ )?
     | (?P<newline> \n (?:[ \t]*\n)* )
     | (?P<command> \\\[[A-Z][a-z]+\] | \\[A-Za-z]+ | \\[^\n] | \\$ )
-    | (?P<raised> ⁻?[⁰¹²³⁴-⁹]+ | ᵀ )
+    | (?P<raised> ⁻?[⁰¹²³⁴-⁹]+ (?: ⁺[⁰¹²³⁴-⁹]+ )? | ᵀ )
     | (?P<sign> <(?=-[^\s<>]+>) | <[-=]{{0,9}}> | [-=]{{1,9}}> | <-{{1,9}}
         | [<>!=:]= | =: | \*\* | \|\| | \.{{3,}} | . ) )"""
 _DIGITS = str.maketrans("⁻⁰¹²³⁴⁵⁶⁷⁸⁹₀₁₂₃₄₅₆₇₈₉", "-01234567890123456789")
@@ -47,13 +47,22 @@ def lex(page: Page, text: str | None = None) -> list[Token]:
         elif kind == "raised":
             caret = Token("^", "^", start, end, page, gap)
             is_letter = found[kind] == "ᵀ"
-            power = caret.made("name", "T") if is_letter else caret.made("number", found[kind].translate(_DIGITS))
+            power = caret.made("name", "T") if is_letter else _exponent(caret, found[kind].translate(_DIGITS))
             tokens += [caret, power._replace(gap="")]
         elif kind == "newline":
             tokens.append(Token(kind, "\n\n" if end - start > 1 else "\n", start, start + 1, page, gap))
         else:
             tokens.append(Token(kind, found[kind], start, end, page, gap))
     return tokens
+
+
+def _exponent(caret: Token, digits: str) -> Token:
+    """A number, or a sum of two as in the sign (−1)²⁺¹."""
+    first, plus, second = digits.partition("⁺")
+    if not plus:
+        return caret.made("number", digits)
+    terms = [caret.made("number", first), caret.made("+"), caret.made("number", second)]
+    return caret.made("group", "()", terms)
 
 
 def _sign(text: str) -> str:

@@ -20,6 +20,7 @@
     shown = count === null ? null : Math.max(0, Math.min(count, steps.length));
     lesson.querySelectorAll(".unseen").forEach((part) => part.classList.remove("unseen"));
     if (shown !== null && shown < steps.length) hideFrom(steps[shown]);
+    lesson.classList.toggle("unfinished", shown !== null && shown < steps.length);
     controls.hidden = shown === null;
     button("start").hidden = shown !== null;
     // Not `disabled`, which would take the keyboard's focus away.

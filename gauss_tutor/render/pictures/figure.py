@@ -43,7 +43,8 @@ def figure(picture: Picture, before: Sequence[Exact] = ()) -> str:
     else:
         canvas = planes.draw(picture, view, seen)
     drawing = canvas.svg(page.picture_name(dimension))
-    return f"<figure>{drawing}\n<figcaption>{''.join(keys)}{_solutions(picture)}</figcaption></figure>"
+    outcome = f'<div class="outcome">{_solutions(picture)}</div>'
+    return f"<figure>{drawing}\n<figcaption>{''.join(keys)}{outcome}</figcaption></figure>"
 
 
 def _former(picture: Picture, before: Sequence[Exact], view: View) -> Iterator[tuple[int, Polygon]]:

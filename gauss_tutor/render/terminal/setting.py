@@ -146,5 +146,7 @@ class FormulaSetter:
             labels += [((spelt, "operation"),)] if len(spelt) < width else self.formula(label, "operation", width - 1)
         sign = self.speller.sign(arrow.sign)
         size = max([len(sign), *map(length, labels)])
-        lines = [*labels, ((" " * (size // 2) + sign, ""),)]
-        return Box([padded(line, size + 1) for line in lines], size + 1, len(labels), sinks=True)
+        # An = stays on the line of its terms, or a label would run into the factor before a determinant.
+        above = len(labels) if arrow.sign == "~" else min(len(labels), max(1, len(labels) // 2))
+        lines = [*labels[:above], ((" " * (size // 2) + sign, ""),), *labels[above:]]
+        return Box([padded(line, size + 1) for line in lines], size + 1, above, sinks=arrow.sign == "~")

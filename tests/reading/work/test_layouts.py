@@ -98,7 +98,7 @@ def test_other_encodings_and_line_ends(encoding):
         ["solve", "x+2y-z=5, 3x-y=1"],
         ["solve", "x+2y-z=5, 3x-y=1", "--lang", "ru"],
         ["solve", "x+y=5, 2x+2y=1"],
-        ["det", "2 4 1; 1 5 3; 0 2 7"],
+        ["det", "2 4 1; 1 5 3; 0 2 7", "--strategy", "gauss"],
         ["det", "2 4 6; 1 5 3; 3 2 7", "--strategy", "textbook"],
         ["rank", "1 2 3; 4 5 6; 7 8 9"],
     ],
