@@ -105,6 +105,8 @@ class Elimination:
         return [*(self.above(pivot) if self.goal.reduced else ()), *self.below(pivot)]
 
     def normalise(self, pivot: Position) -> None:
+        if self.field.parameters and not self.field.is_unit(self.recorder.matrix[pivot]):
+            self.settle(self.recorder.matrix[pivot])  # a later equation has changed its looks, and it is still not 0
         entry = self.recorder.matrix[pivot]
         if entry != self.field.one and self.field.is_unit(entry):
             self.do(Scale(pivot[0], self.field.reciprocal(entry)), Purpose.NORMALISE, pivot)

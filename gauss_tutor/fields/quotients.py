@@ -70,13 +70,16 @@ class Quotient:
     def compact(self) -> Math:
         """In factors where that is shorter, and so is a long denominator: its factors say where it vanishes."""
         algebra = self.field.algebra
-        if max(len(self.top), len(self.bottom)) > LONGEST_COMPACTED or max(degree(self.top), degree(self.bottom)) < 2:
+        if max(len(self.top), len(self.bottom)) > LONGEST_COMPACTED or (self.bottom.is_one and len(self.top) < 2):
             return self.written
-        if self.bottom.is_one:
-            return _shorter(self.written, factored(self, algebra))
         scale = 1 / algebra.content([self.top, self.bottom])
         top, bottom = (self.field.polynomial(algebra.scaled(p, scale)) for p in (self.top, self.bottom))
-        return _fraction(top.compact, factored(bottom, algebra) if len(bottom.top) > 2 else bottom.written)
+        if bottom.top.is_one:
+            return _shorter(self.written, factored(self, algebra)) if degree(self.top) > 1 else self.written
+        below = factored(bottom, algebra) if len(bottom.top) > 2 else bottom.written
+        if len(top.top) > 1 and formula.split_sign(top.written)[0]:
+            return formula.seq(formula.NEGATIVE, formula.Frac((-top).compact, below))
+        return _fraction(top.compact, below)
 
 
 def _shorter(*forms: Math) -> Math:

@@ -23,6 +23,8 @@ from gauss_tutor.matrix import Matrix
 from gauss_tutor.methods.cofactors import Adjugate, BeyondCramer, Cramer, RankOfSquare
 from gauss_tutor.questions import Case, Report
 
+BY_DETERMINANT = (Adjugate, BeyondCramer, Cramer, RankOfSquare)
+
 
 def _field(case: Case) -> Parametric:
     assert isinstance(case.field, Parametric)
@@ -90,8 +92,8 @@ class _Branches:
     def ask(self, doubt: Quotient) -> None:
         n = self.n
         expanded, factored = n.field.expanded(doubt), n.field.factored(doubt)
-        if expanded == factored or not f.is_sum(expanded):
-            n.say(_("What comes next depends on whether {expression} is 0."), expression=factored)
+        if [exponent for _factor, exponent in n.field.factors(doubt)] == [1] or not f.is_sum(expanded):
+            n.say(_("What comes next depends on whether {expression} is 0."), expression=expanded)
         else:
             n.say(_("What comes next depends on whether this is 0:"))
             n.show(f.equation(expanded, factored))
@@ -101,7 +103,8 @@ class _Branches:
         for polynomial, is_zero in _field(cases[0]).asked[:depth]:
             region = region.where(polynomial, is_zero)
         n.blocks.append(Paragraph(_filled(_("Now let {condition}."), condition=_label([region], self.whole))))
-        if not n.subspaces_told and all(case.outcome.traces for case in cases):
+        is_under_way = not n.subspaces_told and not isinstance(cases[0].outcome, BY_DETERMINANT)
+        if is_under_way and all(case.outcome.traces for case in cases):
             shared = _common_steps(cases, n)
             if len(shared.steps) > steps_told(n, shared):
                 _tell_steps(shared, Look(), n)

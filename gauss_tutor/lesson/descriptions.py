@@ -1,6 +1,7 @@
 """The two descriptions of a subspace, by vectors and by equations, and the way from one to the other."""
 
 from collections.abc import Sequence
+from operator import itemgetter
 
 from gauss_tutor import formula as f
 from gauss_tutor.engine.reduction import Reduction
@@ -81,7 +82,8 @@ def read_description(result: Description, unknowns: Sequence[Math], n: Narrator)
                 "pivot are the coefficients, and they fix the other coordinates:"
             )
         )
-        rows, bound = reduction.matrix.rows, [unknowns[j] for _i, j in reduction.pivots]
+        pivots = sorted(reduction.pivots, key=itemgetter(1))
+        rows, bound = [reduction.matrix.rows[i] for i, _j in pivots], [unknowns[j] for _i, j in pivots]
         n.show_all(f.equation(unknowns[k], n.linear((row[k] for row in rows), bound)) for k in free)
         if not all(n.field.is_whole(x) for row in rows for x in row):
             n.say(_("Multiplying a vector or an equation by its common denominator gets rid of the fractions."))
@@ -94,7 +96,7 @@ def _read_solutions(reduction: Reduction, free: list[int], unknowns: Sequence[Ma
     n.say(_("Solve for the unknowns that have a pivot:"))
     n.show_all(
         f.equation(unknowns[j], n.linear((u[j] for u in null), (unknowns[k] for k in free)))
-        for _i, j in reduction.pivots
+        for j in reduction.pivot_columns
     )
     sentence = ngettext(
         "There is {count} free unknown. Give it the value 1, and that solution is a basis:",

@@ -41,10 +41,11 @@ class Meeting(NamedTuple):
 
 
 class Stacked(NamedTuple):
-    """The sum of two spans, or the intersection of two solution sets: the given lines are simply put together."""
+    """The sum of two spans, or the intersection of two solution sets: their lines are simply put together."""
 
     of_first: int  # how many of the lines belong to U
     description: Description
+    origins: tuple[Description | None, ...]  # for U and V: how vectors were found, if equations were given for a sum
 
     @property
     def is_sum(self) -> bool:
@@ -56,7 +57,7 @@ class Stacked(NamedTuple):
 
     @property
     def traces(self) -> tuple[Trace, ...]:
-        return self.description.traces
+        return tuple(trace for part in (*self.origins, self.description) if part for trace in part.traces)
 
     def summary(self) -> dict[str, object]:
         return self.space.summary()
@@ -114,11 +115,18 @@ def _described(first: Problem, second: Problem, options: Options) -> tuple[Descr
 
 
 def _stacked(is_sum: bool, first: Problem, second: Problem, options: Options) -> Stacked | None:
+    """None where substitution is the shorter way, or the one that a chosen route asks for."""
     _refuse_different_spaces(first, second, options)
-    (u, u_by_equations, _), (v, v_by_equations, _) = (given_lines(problem, options) for problem in (first, second))
-    if options.strategy != "friendly" or options.pivots or is_sum in (u_by_equations, v_by_equations):
+    given = [given_lines(problem, options) for problem in (first, second)]
+    unfit = [by_equations == is_sum for _lines, by_equations, _axis in given]
+    may_solve = is_sum and options.record and not first.field.parameters
+    if options.strategy != "friendly" or options.pivots or (any(unfit) and not may_solve):
         return None
-    return Stacked(len(u), describe(u + v, len(u[0]), not is_sum, first.field, options))
+    origins = tuple(
+        describe_problem(problem, options) if needs else None for problem, needs in zip((first, second), unfit)
+    )
+    u, v = (origin.space.basis if origin else lines for origin, (lines, _, _) in zip(origins, given))
+    return Stacked(len(u), describe(u + v, len(given[0][0][0]), not is_sum, first.field, options), origins)
 
 
 def _meet(is_sum: bool, first: Problem, second: Problem, options: Options) -> Meeting:

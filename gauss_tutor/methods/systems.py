@@ -1,6 +1,7 @@
 """Systems of linear equations."""
 
 from collections.abc import Mapping, Sequence
+from functools import partial
 from itertools import pairwise
 from typing import Literal, NamedTuple
 
@@ -34,6 +35,7 @@ class Solved(NamedTuple):
     unknowns: tuple[str, ...]
     reduction: Reduction
     substitutes_back: bool  # the working ends at a triangular system
+    shows_rank: bool = True  # not if a row says 0 = c before the pivots are settled
 
     @property
     def traces(self) -> tuple[Trace, ...]:
@@ -48,13 +50,28 @@ def solve(problem: Problem, options: Options) -> Solved:
     triangular = options.strategy == "gauss" and options.record
     # To put off a split, a later unknown may be bound first. That must not happen to one that was given a value.
     any_order = bool(options.pivots or not problem.values)
-    goal = Goal(tuple(range(count)), reduced=not triangular, any_order=any_order, stop=_is_hopeless)
+    # With parameters, going on for the sake of the rank would split cases that all have no solution.
+    stops_early = bool(problem.field.parameters) and options.strategy == "friendly"
+    stop = partial(_is_contradictory, count=count) if stops_early else _is_hopeless
+    goal = Goal(tuple(range(count)), reduced=not triangular, any_order=any_order, stop=stop)
     reduction = reduce(matrix, problem.field, goal, options)
     for j in range(count, matrix.width) if problem.field.parameters else ():
         _contradiction(reduction, j, problem.field)  # what one right side tells of the parameters holds for all
     solutions = tuple(read_solution(reduction, j, problem) for j in range(count, matrix.width))
     reduction = reduction._replace(matrix=problem.field.restated(reduction.matrix))
-    return Solved(solutions, problem.unknowns, reduction, triangular)
+    shows_rank = not stops_early or _are_settled(reduction, problem.field)
+    return Solved(solutions, problem.unknowns, reduction, triangular, shows_rank)
+
+
+def _is_contradictory(work: Elimination, count: int) -> bool:
+    empty = [row for row in work.rows if not any(row[:count])]
+    return all(any(work.field.is_unit(row[j]) for row in empty) for j in range(count, len(work.rows[0])))
+
+
+def _are_settled(reduction: Reduction, field: Field) -> bool:
+    """Whether the pivots stand in different columns, and none of them may vanish."""
+    pivots = reduction.pivots
+    return len({j for _, j in pivots}) == len(pivots) and all(field.is_unit(reduction.matrix[p]) for p in pivots)
 
 
 def _is_hopeless(work: Elimination) -> bool:
@@ -74,7 +91,8 @@ def _is_hopeless(work: Elimination) -> bool:
 def _contradiction(reduction: Reduction, side: int, field: Field) -> int | None:
     """A row that says 0 = c."""
     matrix = field.restated(reduction.matrix)
-    for i in sorted(range(reduction.rank, matrix.height), key=lambda i: not field.is_unit(matrix[i, side])):
+    empty = set(range(matrix.height)) - {i for i, _ in reduction.pivots}
+    for i in sorted(sorted(empty), key=lambda i: not field.is_unit(matrix[i, side])):
         if field.settle(matrix[i, side]):
             matrix = field.restated(matrix)
         if matrix[i, side]:

@@ -43,9 +43,24 @@ def _prepare(work: Elimination, top: int, k: int) -> None:
     j = work.columns[k]
     if work.field.parameters:
         _cancel_common_factors(work, top, j)
-    live = work.live(top, j)
-    if work.field.modulus or any(work.field.is_sign(work.rows[i][j]) for i in live):
-        return
+        _cancel_numbers(work, work.live(top, j), j)
+    if not work.field.modulus and not _has_one(work, work.live(top, j), j):
+        _make_one(work, work.live(top, j), j)
+
+
+def _has_one(work: Elimination, rows: list[int], j: int) -> bool:
+    return any(work.field.is_sign(work.rows[i][j]) for i in rows)
+
+
+def _cancel_numbers(work: Elimination, live: list[int], j: int) -> None:
+    """A row that may become the pivot row would otherwise pass its common factor on to the others."""
+    field = work.field
+    for i in live if live[1:] and not _has_one(work, live, j) else ():
+        if field.is_constant(work.rows[i][j]) and all(map(field.is_whole, work.rows[i])):
+            work.cancel(i)
+
+
+def _make_one(work: Elimination, live: list[int], j: int) -> None:
     if not all(work.field.is_whole(work.rows[i][j]) for i in live):
         return  # a 1 would not save us from fractions
     for i, source in permutations(live, 2):
@@ -63,8 +78,11 @@ def _cancel_common_factors(work: Elimination, top: int, j: int) -> None:
     field = work.field
     for i in range(top, len(work.rows)):
         live = work.live(top, j)
-        if i not in live or len(live) < 2 or any(field.is_unit(work.rows[k][j]) for k in live):
+        if i not in live or any(field.is_unit(work.rows[k][j]) for k in live):
             continue
+        if all(field.is_constant(work.rows[k][j] / work.rows[i][j]) for k in live):
+            work.clear((live[0], j), live[1:])  # that needs no decision, and may settle the matter
+            return
         rest = [x for row in work.rows[top:] for x in row]
         work.settle(field.common_factor(work.rows[i] if len(work.rows) <= len(work.columns) else rest))
         for k in work.live(top, j):

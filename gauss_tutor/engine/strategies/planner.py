@@ -17,6 +17,7 @@ from gauss_tutor.matrix import Position
 WORK = 1_200  # the beam is as wide as this allows, where a draft costs about height³
 WIDEST_BEAM = 16
 LARGEST_MULTIPLE = 5  # nobody spots that II − 17·I makes a 1
+DETOUR = 3  # a 1 that is made should stand in its place and have its sign, unless that costs more digits than this
 UNWIELDY = 10_000  # a row with such an entry always has its common factor cancelled
 
 
@@ -112,6 +113,7 @@ def _openings(draft: Draft, top: int, j: int, choices: int) -> Iterator[tuple[Dr
     for i, source, factor in _making_one(rows, live, j)[: 2 * choices - 2] if smallest > 1 else ():
         made = draft.copy()
         made.add(i, source, factor, Purpose.MAKE_ONE, (i, j))
+        made.toll += DETOUR * ((i != top) + (made.rows[i][j] != 1))
         yield made, i
 
 

@@ -38,7 +38,7 @@ def _bars(expansion: Expansion, n: Narrator) -> Math:
 
 def _crosswise(expansion: Expansion, n: Narrator) -> Math:
     (a, b), (c, d) = expansion.matrix.rows
-    return f.seq(_product(a, d, n), f.MINUS, _product(b, c, n))
+    return _opened(f.seq(_product(a, d, n), f.MINUS, _product(b, c, n)))
 
 
 def _product(x: Number, y: Number, n: Narrator) -> Math:
@@ -83,7 +83,7 @@ def announce_expansion(expansion: Expansion, n: Narrator) -> None:
         sentence = _(
             "Expand along column {number}: no row or column has more zeros. The signs alternate as on a chessboard."
         )
-    n.say(sentence, number=expansion.line + 1)
+    n.say(sentence, number=n.line(expansion.line) if expansion.axis == "row" else expansion.line + 1)
 
 
 def show_expansion(expansion: Expansion, n: Narrator, name: Math | None, announce: bool = True) -> None:
@@ -206,9 +206,13 @@ def _explain_cramer(result: Cramer, n: Narrator) -> None:
             _show_named(part, name, n, announce=False)
         quotients = (f.Frac(n.number(part.value), n.operand(result.main.value)) for part in parts)
         n.show_all(
-            distinct(f.name(unknown), f.Frac(name, DELTA), quotient, n.number(x))
+            f.equation(f.name(unknown), f.Frac(name, DELTA), *_unless_same(quotient, n.number(x)))
             for unknown, name, quotient, x in zip(result.unknowns, names, quotients, solution.particular or ())
         )
+
+
+def _unless_same(quotient: Math, value: Math) -> list[Math]:
+    return [value] if f.plain(quotient) == f.plain(value) else [quotient, value]
 
 
 @conclude.register(Cramer)

@@ -15,7 +15,7 @@ from gauss_tutor.lesson.reasons import arithmetic
 from gauss_tutor.lesson.topics.cofactors import DET_A, announce_expansion, expansion_sides, show_minors
 from gauss_tutor.lesson.working import changes
 from gauss_tutor.matrix import Matrix, Number, Position
-from gauss_tutor.methods.cofactors import Expansion
+from gauss_tutor.methods.cofactors import CofactorTerm, Expansion
 from gauss_tutor.methods.development import Degenerate, Descent, Development, Extraction, Move
 from gauss_tutor.options import Axis
 
@@ -92,9 +92,8 @@ def _pivot(move: Move) -> dict[Position, Mark]:
 
 
 def _joint(move: Move, n: Narrator) -> Math:
-    sign = "≡" if n.field.modulus else "="
     labels = tuple(n.operation(step.operation) for step in move.steps) if isinstance(move, Trace) else ()
-    return Arrow(labels, "=") if labels else f.Atom("relation", sign)
+    return Arrow(labels, "=") if labels else f.EQUALS
 
 
 def _reached(link: Link, n: Narrator, marks: dict[Position, Mark]) -> Math:
@@ -106,7 +105,10 @@ def _reached(link: Link, n: Narrator, marks: dict[Position, Mark]) -> Math:
     if not isinstance(move, Descent):
         return link.after.before(bars, n)
     entry = [] if move.entry == n.field.one else [n.operand(move.entry)]
-    return link.front.before(times(*entry, *([_sign(move)] if move.is_negative else []), bars), n)
+    factors = [*entry, *([_sign(move)] if move.is_negative else []), bars]
+    if factors[1:] and link.front == Product(-n.field.one):
+        return times(n.operand(-n.field.one), *factors)
+    return link.front.before(times(*factors), n)
 
 
 def _named(i: int, axis: Axis, n: Narrator) -> Math:
@@ -163,11 +165,20 @@ def _finish(result: Development, n: Narrator) -> list[Math]:
         sides = []
     elif isinstance(ending, Expansion):
         sides = expansion_sides(ending, n)[1:]
-        sides = sides if is_bare else [front.before(f.operand(side), n) for side in sides]
+        if not is_bare:
+            sides = [front.before(f.operand(side), n) for side in sides]
+            if ending.terms:  # brackets cannot hold determinants, so each minor gets the factor
+                sides[0] = f.sum_of(_minor_with(front, ending, term, n) for term in ending.terms)
     else:
         diagonal = [x for x in _diagonal(matrix) if is_bare or x != n.field.one]
         sides = [front.before(times(*map(n.operand, diagonal)), n)] if diagonal else []
     return without_repeats([*sides, _value(result, n)])
+
+
+def _minor_with(front: Product, expansion: Expansion, term: CofactorTerm, n: Narrator) -> Math:
+    entry, bars = expansion.matrix[term.position], n.grid(term.minor.matrix, fence="|")
+    signed = front.times(-n.field.one, n.field) if term.is_negative else front
+    return signed.before(bars if entry == n.field.one else times(n.operand(entry), bars), n)
 
 
 def _say_ending(result: Development, n: Narrator) -> None:
@@ -178,7 +189,7 @@ def _say_ending(result: Development, n: Narrator) -> None:
     elif not isinstance(ending, Expansion):
         n.say(_("The matrix is triangular, so its determinant is the product of its diagonal."))
     elif ending.matrix.height == 2:
-        n.say(_("With two rows, multiply along the main diagonal, and subtract the product along the other."))
+        n.say(_("A determinant of size 2 is the product of its main diagonal minus the product of the other."))
     else:
         announce_expansion(ending, n)
 
@@ -190,8 +201,8 @@ def _tell_chain(result: Development, n: Narrator) -> None:
     for link, marks in zip(links, pivots[1:]):
         parts += [_joint(link.move, n), _reached(link, n, marks)]
     n.show(n.computed(f.seq(*parts), *_finish(result, n)))
-    for link in links:
-        n.blocks += map(Paragraph, _reasons(link.move, n))
+    reasons = [why for link in links for why in _reasons(link.move, n)]
+    n.blocks += (Paragraph(why) for k, why in enumerate(reasons) if why not in reasons[:k])
     _say_ending(result, n)
 
 

@@ -142,7 +142,11 @@ def _verify_meeting(result: Meeting, n: Narrator) -> None:
 @introduce.register(Stacked)
 def _introduce_stacked(result: Stacked, n: Narrator) -> None:
     both = result.description
-    for name, lines in ((U, both.given[: result.of_first]), (V, both.given[result.of_first :])):
+    halves = both.given[: result.of_first], both.given[result.of_first :]
+    for name, lines, origin in zip((U, V), halves, result.origins):
+        if origin:
+            state_subspace(name, origin, n)
+            explain_description(origin, n)
         state_subspace(name, both._replace(given=lines), n)
     if result.is_sum:
         n.say(_("The vectors of {u} and of {v} together span {sum}."), u=U, v=V, sum=SUM)

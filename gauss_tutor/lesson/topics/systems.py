@@ -86,6 +86,12 @@ def _read_off(result: Solved, side: int, n: Narrator) -> None:
 
 def _explain_kind(result: Solved, solution: Solution, rows: list[Vector], n: Narrator) -> None:
     rank, count = result.reduction.rank, len(result.unknowns)
+    if solution.contradiction is not None and not result.shows_rank:
+        equation = f.equation(f.ZERO, n.number(rows[solution.contradiction][-1]))
+        n.say(
+            _("Row {row} says {equation}, which is impossible."), row=n.line(solution.contradiction), equation=equation
+        )
+        return
     if solution.contradiction is not None:
         n.say(
             _("Row {row} says {equation}, which is impossible. The ranks differ: {left}, but {whole}."),
@@ -169,7 +175,7 @@ def conclude_solutions(solutions: Sequence[Solution], unknowns: Sequence[str], n
 
 
 def _assignments(unknowns: Sequence[str], values: Vector, n: Narrator) -> Math:
-    return listed(n.equal(f.name(name), n.field.factored(x)) for name, x in zip(unknowns, values))
+    return listed(n.equal(f.name(name), n.number(x)) for name, x in zip(unknowns, values))
 
 
 def _conclude_general(solution: Solution, point: Vector, unknowns: Sequence[str], n: Narrator) -> None:

@@ -143,12 +143,19 @@ class _Page:
             return "%\n".join(self.formula(node)) + "{}"
         return f"${spelt}$" if (spelt := self.math.spell(node)) else ""
 
-    def formula(self, node: Math) -> Iterator[str]:
+    def formula(self, node: Math) -> list[str]:
+        """The terms of a sum share a line of the source, so that `check` reads them as one expression."""
+        lines: list[str] = []
         for body, caption in pieces(node):
             if caption is not None:
-                yield rf"\gtcaption{{{self.words(caption)}:}}" if caption else r"\par"
+                lines.append(rf"\gtcaption{{{self.words(caption)}:}}" if caption else r"\par")
             gap = r"\ " * is_kind([f.NOTHING, *items_of(body)][-1], "comma")
-            yield rf"\gtmath{{{self.math.piece(body)}{gap}}}"
+            piece = rf"\gtmath{{{self.math.piece(body)}{gap}}}"
+            if lines and caption is None and is_kind([*items_of(body), f.NOTHING][0], "operator"):
+                lines[-1] += piece
+            else:
+                lines.append(piece)
+        return lines
 
     def formulas(self, block: Formulas) -> Iterator[str]:
         if block.lead:

@@ -74,11 +74,13 @@ def take_determinants(line: Line) -> None:
 
 
 def _is_cut_from(minor: Matrix, route: Route | None) -> bool:
-    """By striking out one row and one column."""
-    whole = route.problem.left if route else minor
-    places = product(range(whole.height), range(whole.width))
-    return whole.height == whole.width == minor.height + 1 and any(
-        whole.minor(i, j).rows == minor.rows for i, j in places
+    """By striking out one row and one column of the problem, or of the matrix that it was brought to."""
+    wholes = (route.problem.left, route.last.left) if route else ()
+    return any(
+        whole.minor(i, j).rows == minor.rows
+        for whole in wholes
+        if whole.height == whole.width == minor.height + 1
+        for i, j in product(range(whole.height), repeat=2)
     )
 
 
