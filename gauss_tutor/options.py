@@ -22,6 +22,7 @@ class Options(NamedTuple):
     unknowns: tuple[str, ...] = ()
     values: tuple[tuple[str, str], ...] = ()
     exercise: str | None = None  # its label, or else its position
+    command: str | None = None  # that the problem is read for
     record: bool = True  # whether the steps are kept
     progress: Progress | None = None
 

@@ -8,6 +8,7 @@ from gauss_tutor import limits
 from gauss_tutor.command import Command, Outcome
 from gauss_tutor.fields import RATIONALS, Field
 from gauss_tutor.fields.rationals import whole_multiple
+from gauss_tutor.matrix import Matrix
 from gauss_tutor.messages import Note, Refusal, note
 from gauss_tutor.options import Options
 from gauss_tutor.problem import Problem
@@ -38,7 +39,7 @@ class Report(NamedTuple):
 
 def ask(command: Command, sources: Sequence[Source], options: Options) -> Report:
     check_numbers(options, command.takes_any_modulus)
-    problems, notes = read_problems(sources, command.need, options)
+    problems, notes = read_problems(sources, command.need, options._replace(command=command.name))
     report = answer(command, problems, options)
     return report._replace(notes=(*notes, *report.notes))
 
@@ -63,6 +64,9 @@ def answer(command: Command, problems: Sequence[Problem], options: Options) -> R
     if not all(limits.is_shown(problem.matrix.height, problem.matrix.width) for problem in problems):
         options = options._replace(record=False)
         notes.append(note("too-large-to-show", rows=limits.SHOWN_ROWS, columns=limits.SHOWN_COLUMNS))
+    elif options.record and any(_working_digits(problem) > limits.RECORDED_DIGITS for problem in problems):
+        options = options._replace(record=False)
+        notes.append(note("too-long-to-show"))
     by_minors = options.method not in (None, "elimination")
     if by_minors and (options.pivots or options.axis != "row" or options.strategy != "friendly"):
         notes.append(note("route-ignored", method=options.method))
@@ -118,6 +122,19 @@ def _fewest_cases(
     return tuple(fewest)
 
 
+def _digits_of_minor(matrix: Matrix) -> int:
+    """About as long as the entries get, by Hadamard's bound."""
+    bits = sorted(max(map(abs, whole_multiple(row)[0])).bit_length() + 2 for row in matrix.rows)
+    return sum(bits[-min(matrix.height, matrix.width) :]) * 3 // 10
+
+
+def _working_digits(problem: Problem) -> int:
+    """Each pivot takes a step for each row, and each step is a matrix, which may have E beside it."""
+    matrix = problem.matrix
+    steps, entries = min(matrix.height, matrix.width) * matrix.height, matrix.height * (matrix.height + matrix.width)
+    return steps * entries * _digits_of_minor(matrix) if problem.field.is_rational else 0
+
+
 def _refuse_if_too_heavy(problem: Problem) -> None:
     """Within the limits on size and on digits, both at once could still take days."""
     matrix, field = problem.matrix, problem.field
@@ -126,7 +143,6 @@ def _refuse_if_too_heavy(problem: Problem) -> None:
         raise Refusal("too-large-with-roots", most=int((limits.HEAVIEST_WITH_ROOTS / field.degree**2) ** (1 / 3)))
     if not field.is_rational:
         return
-    bits = sorted(max(map(abs, whole_multiple(row)[0])).bit_length() + 2 for row in matrix.rows)
-    digits = sum(bits[-rank:]) * 3 // 10
+    digits = _digits_of_minor(matrix)
     if matrix.height * matrix.width * rank * digits**2 > limits.HEAVIEST:
         raise Refusal("too-heavy", digits=digits)

@@ -26,7 +26,8 @@ if TYPE_CHECKING:
 def _ask(name: str, settings: Settings, *problems: Input) -> Result[Any]:
     command = commands.named(name)
     with in_words():
-        return Result(ask(command, [to_source(problem) for problem in problems], to_options(command, settings)))
+        options = to_options(command, settings)
+        return Result(ask(command, [to_source(problem, options.declared) for problem in problems], options))
 
 
 def solve(system: Input, /, **settings: "Unpack[Settings]") -> "Result[Solved | Cramer | BeyondCramer]":

@@ -3,10 +3,11 @@
 import os
 from collections.abc import Collection, Iterable, Mapping, Sequence
 from decimal import Decimal
-from numbers import Complex, Rational, Real
+from numbers import Complex, Integral, Rational, Real
 from typing import Any, Literal, TypeAlias, TypedDict
 
 from gauss_tutor import limits
+from gauss_tutor.api.objects import from_objects
 from gauss_tutor.command import Command
 from gauss_tutor.formula import digits
 from gauss_tutor.messages import Refusal
@@ -14,7 +15,7 @@ from gauss_tutor.options import STRATEGIES, Options
 from gauss_tutor.reading.options import read_names, read_pivots
 from gauss_tutor.reading.source import Source, from_file
 
-# Text, a path, rows of numbers, or anything with `tolist`, such as a NumPy array or a SymPy matrix.
+# Text, a path, rows of numbers, SymPy equations, or anything with `tolist`, such as a NumPy array or a SymPy matrix.
 Input: TypeAlias = str | os.PathLike[str] | Iterable[Any]
 
 
@@ -34,25 +35,13 @@ class Settings(TypedDict, total=False):
     set: Mapping[str, object]
 
 
-def to_source(given: Input) -> Source:
+def to_source(given: Input, declared: frozenset[str] = frozenset()) -> Source:
     if isinstance(given, str):
         return Source(given)
-    if isinstance(given, os.PathLike):
-        return from_file(os.fspath(given))
-    rows = given.tolist() if hasattr(given, "tolist") else given
-    if not isinstance(rows, list | tuple):
-        raise Refusal("not-rows")
-    rows = [row.tolist() if hasattr(row, "tolist") else row for row in rows]
-    if all(isinstance(row, str) for row in rows):
-        return Source("\n".join(rows))
-    if not any(isinstance(row, list | tuple) for row in rows):
-        rows = [[x] for x in rows]  # a flat list is a column
-    if not all(isinstance(row, list | tuple) and row for row in rows):
-        raise Refusal("not-rows")
-    return Source("[" + ",\n".join("[" + " & ".join(f"({_entry(x)})" for x in row) + " &]" for row in rows) + "]")
+    return from_file(os.fspath(given)) if isinstance(given, os.PathLike) else from_objects(given, declared)
 
 
-def _entry(x: object) -> str:
+def _value(x: object) -> str:
     """A float means the decimal that Python prints for it, so 0.1 is 1/10."""
     if isinstance(x, Rational):
         return f"{digits(int(x.numerator))}/{digits(int(x.denominator))}"
@@ -63,6 +52,13 @@ def _entry(x: object) -> str:
     raise Refusal("not-rows")
 
 
+def _names(given: str | Iterable[object]) -> tuple[str, ...]:
+    """The name of a SymPy symbol is taken as it is."""
+    if isinstance(given, str):
+        return read_names(given)
+    return tuple(dict.fromkeys(name for x in given for name in (read_names([x]) if isinstance(x, str) else [str(x)])))
+
+
 def choice(option: str, value: Any, choices: Sequence[str | None]) -> Any:
     if value not in choices:
         raise Refusal("bad-choice", option=option, value=value, choices=", ".join(filter(None, choices)))
@@ -70,9 +66,12 @@ def choice(option: str, value: Any, choices: Sequence[str | None]) -> Any:
 
 
 def whole_number(option: str, value: int | None, least: int, most: int) -> int | None:
-    if value is not None and not (isinstance(value, int) and least <= value <= most):
+    """NumPy's integers count too."""
+    if value is None:
+        return None
+    if not (isinstance(value, Integral) and least <= value <= most):
         raise Refusal("bad-range", option=option, least=least, most=most)
-    return value
+    return int(value)
 
 
 def to_options(command: Command, settings: Settings) -> Options:
@@ -98,7 +97,7 @@ def options_from(settings: Settings, other_method: str | None = None) -> Options
         modulus=whole_number("mod", settings.get("mod"), 2, 10**limits.MODULUS_DIGITS),
         digits=whole_number("digits", settings.get("digits"), 1, limits.ROUNDING_DIGITS),
         double=settings.get("float", False),
-        parameters=read_names(settings.get("params", "")),
-        unknowns=read_names(settings.get("unknowns", "")),
-        values=tuple(zip(read_names(values), map(_entry, values.values()))),
+        parameters=_names(settings.get("params", "")),
+        unknowns=_names(settings.get("unknowns", "")),
+        values=tuple(zip(_names(values), map(_value, values.values()))),
     )

@@ -67,7 +67,7 @@ def _matching(argument: str) -> list[str]:
 def _source(argument: str) -> Source:
     """At a terminal an empty line cannot end the input, since it stands between two matrices."""
     if argument == "-" and sys.stdin and sys.stdin.isatty():
-        print(_("Type or paste your work. End it with Ctrl-D, or on Windows with Ctrl-Z and Enter."), file=sys.stderr)
+        console.tell(_("Type or paste your work. End it with Ctrl-D, or on Windows with Ctrl-Z and Enter."))
         return from_stream(sys.stdin.buffer, _("standard input"))
     return inputs.source(argument)
 

@@ -1,12 +1,12 @@
 """What goes to the terminal: lessons on standard output, and errors, notes and progress on standard error."""
 
+import errno
 import io
 import os
 import shutil
 import sys
-import time
 from collections.abc import Iterable, Iterator
-from contextlib import ExitStack, contextmanager
+from contextlib import ExitStack, contextmanager, suppress
 from typing import TextIO
 
 from gauss_tutor.lesson.blocks import Lesson
@@ -16,6 +16,7 @@ from gauss_tutor.messages import Note, Refusal
 from gauss_tutor.options import Progress
 from gauss_tutor.render import harmless, terminal
 
+CLOSED_PIPE = 141  # as for a program that the signal ends
 ENDLESS = 10_000  # columns
 PATIENCE = 1.0  # seconds before a progress bar appears
 
@@ -24,46 +25,87 @@ def width() -> int:
     return shutil.get_terminal_size().columns
 
 
-def _draws_unicode(stream: TextIO) -> bool:
+def _can_encode(stream: TextIO, text: str) -> bool:
     try:
-        "⎛⁻✓".encode(stream.encoding or "ascii")
+        text.encode(stream.encoding or "ascii")
     except (UnicodeError, LookupError):
         return False
     return True
 
 
-def _never_fails(stream: TextIO, encoding: str | None = None) -> TextIO:
-    """A title in a script that the console lacks must not stop the lesson."""
+def prepare_streams() -> None:
+    """Python leaves a closed stream as None. Writing to a closed output should fail, and errors may go unheard."""
+    if sys.stdout is None:
+        sys.stdout = open(os.open(os.devnull, os.O_RDONLY), "w")  # noqa: SIM115
+    if sys.stderr is None:
+        sys.stderr = open(os.devnull, "w")  # noqa: SIM115
+
+
+def prepare_for(sample: str) -> None:
+    """Settle the encoding before the first write, for text like this that click is going to print."""
+    _fit(sys.stdout, sample)
+
+
+def _fit(stream: TextIO, text: str, encoding: str | None = None) -> TextIO:
+    """A file or a pipe gets UTF-8 if its code page lacks a letter, as Russian on a Western Windows would become ????.
+
+    A terminal cannot be told so, and there a letter that it lacks must not stop the lesson.
+    """
     if isinstance(stream, io.TextIOWrapper):
+        if not encoding and not stream.isatty() and not _can_encode(stream, text):
+            encoding = "utf-8"
         stream.reconfigure(encoding=encoding, errors="replace")
     return stream
 
 
 def write(text: str, encoding: str | None = None) -> None:
-    try:
-        _never_fails(sys.stdout, encoding).write(text)
+    with guarded_output():
+        _fit(sys.stdout, text, encoding).write(text)
         sys.stdout.flush()
-    except BrokenPipeError:
-        sys.exit(_leave_pipe())
+
+
+@contextmanager
+def guarded_output() -> Iterator[None]:
+    """Leave with a status of its own if standard output fails. Status 1 would say that the homework has a mistake."""
+    try:
+        yield
     except OSError as error:
-        _leave_pipe()
-        raise Refusal("unwritable", reason=error.strerror) from None
+        _abandon(sys.stdout)
+        if error.errno == errno.EPIPE or (os.name == "nt" and error.errno == errno.EINVAL):
+            sys.exit(CLOSED_PIPE)
+        report_refusal(Refusal("unwritable", reason=error.strerror))
+        sys.exit(2)
 
 
-def _leave_pipe() -> int:
+def _abandon(stream: TextIO) -> None:
     """Send what is still buffered nowhere, or Python complains on its way out."""
-    os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
-    return 141
+    with suppress(OSError):
+        os.dup2(os.open(os.devnull, os.O_WRONLY), stream.fileno())
+
+
+def tell(text: str, end: str = "\n") -> None:
+    """On standard error. If that fails, the answer is still worth giving."""
+    try:
+        print(text, end=end, file=_fit(sys.stderr, text), flush=True)
+    except OSError:
+        _abandon(sys.stderr)
 
 
 def show(lesson: Lesson, ascii: bool, wraps: bool = True) -> None:
-    lines = terminal.lines_of(lesson, width() if wraps else ENDLESS, ascii or not _draws_unicode(sys.stdout))
+    lines = terminal.lines_of(lesson, width() if wraps else ENDLESS, ascii or not _can_encode(sys.stdout, "⎛⁻✓"))
     if os.environ.get("NO_COLOR") or not (sys.stdout.isatty() or os.environ.get("FORCE_COLOR")):
         write(terminal.as_text(lines))
         return
     from rich.console import Console
 
-    Console(file=_never_fails(sys.stdout)).print(terminal.as_segments(lines), crop=False, end="")
+    painter = Console(file=sys.stdout)
+    if painter.legacy_windows:  # it is coloured by calls, and not by codes in the text
+        with guarded_output():
+            painter.print(terminal.as_segments(lines), crop=False, end="")
+        return
+    with painter.capture() as painted:  # on a closed pipe, rich itself would exit with 1
+        painter.print(terminal.as_segments(lines), crop=False, end="")
+    write(painted.get())
 
 
 def _tell(label: str, message: str, *rest: str) -> None:
@@ -73,7 +115,7 @@ def _tell(label: str, message: str, *rest: str) -> None:
     lines = textwrap.wrap(
         f"{label} {harmless(message)}", max(40, width()), break_long_words=False, break_on_hyphens=False
     )
-    print(*lines, *map(harmless, rest), sep="\n", file=_never_fails(sys.stderr))
+    tell("\n".join([*lines, *map(harmless, rest)]))
 
 
 def report_refusal(refusal: Refusal) -> None:
@@ -87,28 +129,29 @@ def report_notes(notes: Iterable[Note]) -> None:
 
 @contextmanager
 def progress() -> Iterator[Progress | None]:
-    """A bar that appears once the work has lasted a while."""
+    """A bar that appears once the work has lasted a while, even if that cannot say how far it has come."""
     if not sys.stderr.isatty():
         yield None
         return
-    started = time.monotonic()
+    import threading
+
+    bars: list[Progress] = []
     with ExitStack() as stack:
-        bars: list[Progress] = []
-
-        def advance(done: int, total: int) -> None:
-            if not bars and time.monotonic() - started > PATIENCE:
-                bars.append(stack.enter_context(_bar()))
-            if bars:
-                bars[0](done, total)
-
-        yield advance
+        timer = threading.Timer(PATIENCE, lambda: bars.append(stack.enter_context(_bar(working))))
+        working = _("Working")  # the timer's thread does not know the language
+        timer.start()
+        try:
+            yield lambda done, total: bars[0](done, total) if bars else None
+        finally:
+            timer.cancel()
+            timer.join()
 
 
 @contextmanager
-def _bar() -> Iterator[Progress]:
+def _bar(label: str) -> Iterator[Progress]:
     from rich.console import Console
     from rich.progress import Progress as Bar
 
     with Bar(console=Console(stderr=True), transient=True, redirect_stdout=False) as bar:
-        task = bar.add_task(_("Working"))
+        task = bar.add_task(label, total=None)
         yield lambda done, total: bar.update(task, completed=done, total=total)

@@ -6,6 +6,7 @@ import sys
 from collections.abc import Sequence
 from contextlib import suppress
 
+from gauss_tutor.cli import console
 from gauss_tutor.lesson.language import _
 from gauss_tutor.messages import Place, Refusal
 from gauss_tutor.reading.source import Source, from_file, from_stream
@@ -51,7 +52,7 @@ def enable_line_editing() -> None:
 
 
 def _typed() -> Source:
-    print(_("Type the rows or the equations, one on each line. An empty line ends them."), file=sys.stderr)
+    console.tell(_("Type the rows or the equations, one on each line. An empty line ends them."))
     if sys.stdout.isatty():
         enable_line_editing()
     lines: list[str] = []
@@ -65,5 +66,5 @@ def _prompt(prompt: str) -> str:
     """`input` writes its prompt to standard output, which is right only if that is the terminal."""
     if sys.stdout.isatty():
         return input(prompt)
-    print(prompt, end="", file=sys.stderr, flush=True)
+    console.tell(prompt, end="")
     return input()

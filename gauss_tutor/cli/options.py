@@ -7,6 +7,7 @@ import click
 
 from gauss_tutor import limits
 from gauss_tutor.cli import console
+from gauss_tutor.cli.files import refuse_misnamed
 from gauss_tutor.cli.help import TranslatedCommand
 from gauss_tutor.lesson.blocks import Style
 from gauss_tutor.lesson.language import LANGUAGES, N_, _, current, speaking
@@ -44,7 +45,11 @@ OPTIONS: dict[str, dict[str, Any]] = {
     "set": {"metavar": "x3=1,t=2", "multiple": True, "help": N_("Give free unknowns or parameters a value.")},
     "exercise": {"metavar": "LABEL", "help": N_("Take this exercise of a document, by its label or its position.")},
     "format": {"type": click.Choice(FORMATS), "help": N_("The default is terminal, or what the suffix of -o says.")},
-    "output": {"type": click.Path(), "metavar": "FILE", "help": N_("Write to this file, in UTF-8.")},
+    "output": {
+        "type": click.Path(),
+        "metavar": "FILE",
+        "help": N_("Write to this file, in UTF-8. - is standard output."),
+    },
     "fragment": {"is_flag": True, "help": N_("Only the body of a LaTeX, Markdown or HTML document.")},
     "notation": {
         "type": click.Choice(NOTATIONS),
@@ -80,9 +85,13 @@ def command(
             raise click.UsageError("Give only one of --steps and --answer.")
         with speaking(given["lang"] or current()):
             try:
-                return action(given)
+                refuse_misnamed(given.get("output"))
+                return action(given | {"output": None} if given.get("output") == "-" and name != "practice" else given)
             except Refusal as refusal:
                 console.report_refusal(refusal)
+                return 2
+            except MemoryError:
+                console.report_refusal(Refusal("out-of-memory"))
                 return 2
 
     epilog = "\b\n" + _("Example:") + f"\n  gauss-tutor {name} {example}"

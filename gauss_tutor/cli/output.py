@@ -6,6 +6,7 @@ from contextlib import suppress
 from importlib import import_module
 
 from gauss_tutor.cli import console
+from gauss_tutor.cli.files import save
 from gauss_tutor.cli.inputs import existing_path
 from gauss_tutor.cli.options import Flags, to_style
 from gauss_tutor.lesson.blocks import Lesson, Style
@@ -54,34 +55,3 @@ def deliver(
         save(path, text)
     else:
         console.write(text, "utf-8")  # a document says that it is UTF-8, whatever the console is
-
-
-def save(path: str, text: str) -> None:
-    """Write beside the file and then rename, so that a failure leaves the old file whole."""
-    target = os.path.realpath(path)
-    try:
-        if os.path.exists(path) and not os.path.isfile(path):  # a device or a pipe cannot be replaced
-            with open(path, "w", encoding="utf-8") as stream:
-                stream.write(text)
-        else:
-            _replace(target, text)
-    except OSError as error:
-        raise Refusal("unwritable", Place(path), reason=error.strerror) from None
-
-
-def _replace(target: str, text: str) -> None:
-    exists = os.path.exists(target)
-    if exists:
-        open(target, "ab").close()  # a rename would get round a read-only file
-    draft = os.path.join(os.path.dirname(target), f".gauss-tutor-{os.urandom(6).hex()}")
-    try:
-        with open(draft, "x", encoding="utf-8", errors="replace") as stream:
-            stream.write(text)
-            stream.flush()
-            os.fsync(stream.fileno())
-        if exists:
-            os.chmod(draft, os.stat(target).st_mode)
-        os.replace(draft, target)
-    finally:
-        with suppress(FileNotFoundError):
-            os.remove(draft)

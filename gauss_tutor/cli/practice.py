@@ -11,9 +11,10 @@ import click
 from gauss_tutor import commands, limits
 from gauss_tutor.cli import console, inputs
 from gauss_tutor.cli.check import brief_of
+from gauss_tutor.cli.files import save
 from gauss_tutor.cli.generate import exercise_options, to_request
 from gauss_tutor.cli.options import Flags, command, options_named, to_options, to_style
-from gauss_tutor.cli.output import refuse_overwriting, save
+from gauss_tutor.cli.output import refuse_overwriting
 from gauss_tutor.lesson.blocks import Block, Lesson, Paragraph
 from gauss_tutor.lesson.language import N_, _, current
 from gauss_tutor.lesson.messages import cause

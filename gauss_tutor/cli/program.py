@@ -4,10 +4,12 @@ import io
 import re
 from collections.abc import Sequence
 from importlib import import_module
+from typing import Any
 
 import click
 
 from gauss_tutor import commands
+from gauss_tutor.cli import console
 from gauss_tutor.cli.help import TranslatedContext, language_of
 from gauss_tutor.lesson.language import LANGUAGES, N_, _, speaking
 from gauss_tutor.version import VERSION
@@ -27,6 +29,15 @@ class Program(click.Group):
     """Builds only the command that is asked for, to start quickly."""
 
     context_class = TranslatedContext
+
+    # click would answer a closed pipe under its own help with status 1, and a full disk with a traceback.
+    def parse_args(self, ctx: click.Context, args: list[str]) -> list[str]:
+        with console.guarded_output():
+            return super().parse_args(ctx, args)
+
+    def invoke(self, ctx: click.Context) -> Any:
+        with console.guarded_output():
+            return super().invoke(ctx)
 
     def format_help_text(self, ctx: click.Context, formatter: click.HelpFormatter) -> None:
         formatter.write_paragraph()
@@ -76,8 +87,11 @@ def _protected(argument: str) -> str:
 
 
 def run(arguments: Sequence[str]) -> int:
+    console.prepare_streams()
     try:
         with speaking(language_of(arguments)):
+            if not arguments or {"-h", "--help"} & set(arguments):
+                console.prepare_for(_("Show this message and exit.") + _("Usage:"))
             status = program.main(
                 list(map(_protected, arguments)), "gauss-tutor", standalone_mode=False, windows_expand_args=False
             )
@@ -88,6 +102,6 @@ def run(arguments: Sequence[str]) -> int:
 
         message = io.StringIO()  # it may quote an argument
         error.show(message)
-        click.echo("\n".join(map(harmless, message.getvalue().splitlines())), err=True)
+        console.tell("\n".join(map(harmless, message.getvalue().splitlines())))
         return error.exit_code
     return status or 0

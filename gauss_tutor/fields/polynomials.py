@@ -1,7 +1,9 @@
 """Polynomials in the parameters, on SymPy's sparse rings. No text of the user's reaches SymPy."""
 
+from collections import defaultdict
 from collections.abc import Callable, Iterable, Sequence
 from fractions import Fraction
+from functools import reduce
 from typing import Any
 
 import sympy
@@ -17,6 +19,7 @@ from gauss_tutor.messages import Refusal
 Polynomial = Any  # SymPy's PolyElement
 OVERHEAD = 8  # what an operation costs before its first term
 LARGEST_FACTORED = 300  # terms
+LONGEST_NORM, LARGEST_NORM = 24, 64  # coefficients, in one letter and in several; at these it takes about a second
 
 
 class TooMuchWork(Exception):
@@ -32,6 +35,7 @@ class Polynomials:
         self.effort = 1 if base.degree == 1 else 3 * base.degree  # of one coefficient
         self._numbers: dict[Any, Number] = {}
         self._roots: dict[int, Any] = {}
+        self._unfactored: set[Polynomial] = set()
         self._factors: dict[Polynomial, list[tuple[Polynomial, int]]] = {}
 
     def spend(self, a: Polynomial, b: Polynomial, weight: int = 1) -> None:
@@ -93,7 +97,7 @@ class Polynomials:
         return self.scaled(p, 1 / self.content([p]))
 
     def factors(self, p: Polynomial) -> list[tuple[Polynomial, int]]:
-        """The primitive factors with their exponents. They are irreducible wherever SymPy can factor."""
+        """The primitive factors with their exponents. They are irreducible wherever SymPy can factor in time."""
         if p not in self._factors:
             if len(p) * self.effort > LARGEST_FACTORED * (4 if self.effort > 1 else 1) and degree(p) > 1:
                 raise TooMuchWork
@@ -102,13 +106,42 @@ class Polynomials:
         return self._factors[p]
 
     def _factor(self, p: Polynomial) -> list[tuple[Polynomial, int]]:
-        if not self.base.modulus:
+        if self.base.is_rational:
             return list(p.factor_list()[1])
+        if not self.base.modulus:
+            return [(factor, k * m) for part, k in self._rational_factors(p) for factor, m in self._with_roots(part)]
         used = variables(p)
         if len(used) > 1:  # SymPy cannot factor these over a finite field
             return [(p, 1)]
         line = sympy.ring([self.ring.symbols[used[0]]], self.domain)[0]
         return [(factor.set_ring(self.ring), k) for factor, k in p.set_ring(line).factor_list()[1]]
+
+    def _rational_factors(self, p: Polynomial) -> list[tuple[Polynomial, int]]:
+        """Those without a root divide the part of p that goes with each root. The last factor is what they leave."""
+        ring, parts = self.ring.clone(domain=sympy.QQ), defaultdict[int, dict[Any, Any]](dict)
+        for monomial, c in p.items():
+            for k, x in enumerate(reversed(c.to_list())):
+                parts[k][monomial] = x
+        common = reduce(lambda a, b: a.gcd(b), map(ring.from_dict, parts.values()))
+        found = [(factor.set_ring(self.ring), k) for factor, k in common.factor_list()[1]]
+        rest = p.quo(common.set_ring(self.ring))
+        return found if rest.is_ground else [*found, (rest, 1)]
+
+    def _with_roots(self, p: Polynomial) -> list[tuple[Polynomial, int]]:
+        """SymPy factors the norm of p, whose degree is as many times higher as the field's. That can take minutes."""
+        used = variables(p)
+        if any(p.degree(x) == 1 and p.coeff_wrt(x, 1).is_ground for x in self.ring.gens):
+            return [(p, 1)]
+        if (degree(p) * self.base.degree) ** len(used) > (LONGEST_NORM if len(used) == 1 else LARGEST_NORM):
+            self._unfactored.add(self.primitive(p))
+            return [(p, 1)]
+        ring = self.ring.clone(symbols=tuple(self.ring.symbols[k] for k in used))
+        return [(factor.set_ring(self.ring), k) for factor, k in p.set_ring(ring).factor_list()[1]]
+
+    def is_irreducible(self, p: Polynomial) -> bool:
+        """True only where that is certain."""
+        found = self.factors(p)
+        return [k for _, k in found] == [1] and not self.base.modulus and found[0][0] not in self._unfactored
 
     def basis(self, polynomials: Sequence[Polynomial]) -> list[Polynomial]:
         """The reduced Gröbner basis."""

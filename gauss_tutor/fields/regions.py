@@ -55,7 +55,7 @@ class Region:
         ):
             return True
         curved = [p for p in self.zero if sum(p.LM) > 1]
-        if not curved or (len(curved) == 1 and len(self.algebra.factors(curved[0])) == 1 and not modulus):
+        if not curved or (len(curved) == 1 and self.algebra.is_irreducible(curved[0])):
             return False  # the ideal is prime, so only what reduces to 0 vanishes on all of it
         return not self.algebra.have_common_point(self.zero, self.nonzero)
 

@@ -1,6 +1,7 @@
 """From a report to a whole lesson."""
 
 from gauss_tutor import formula as f
+from gauss_tutor import limits
 from gauss_tutor.lesson.blocks import Lesson, Style
 from gauss_tutor.lesson.language import _, current, ngettext
 from gauss_tutor.lesson.narrator import Narrator, learn_about, tell
@@ -10,7 +11,10 @@ from gauss_tutor.questions import Report
 def compose(report: Report, style: Style) -> Lesson:
     for case in report.cases:
         learn_about(case.outcome)
-    n = Narrator(report.cases[0].field, style, report.cases[0].problems, report.options.record)
+    is_too_long = _is_too_long(report, style)
+    n = Narrator(report.cases[0].field, style, report.cases[0].problems, report.options.record and not is_too_long)
+    if is_too_long:
+        n.say(_("The working would be too long to read, so here is only the answer."), "warning")
     if not n.is_brief:
         _introduce(report, n)
     if report.field.parameters:
@@ -25,6 +29,23 @@ def compose(report: Report, style: Style) -> Lesson:
         compare_with_exact(report.cases[0], report.exact, n)
     own = report.problems[0].title if report.problems else ""
     return Lesson(own or _(report.command.title), n.blocks, bool(own) and not n.is_brief, current())
+
+
+def _is_too_long(report: Report, style: Style) -> bool:
+    """One step at a time, each operation prints its matrices. In a chain, about half a column's share one."""
+    if style.detail == "answer" or not report.field.is_rational:
+        return False
+    total = 0
+    for trace in report.cases[0].outcome.traces:
+        shown = trace.steps[:: 1 if style.detail == "steps" else max(1, trace.start.height // 2)]
+        bits = (
+            x.numerator.bit_length() + x.denominator.bit_length() + 20
+            for s in shown
+            for row in s.matrix.rows
+            for x in row
+        )
+        total += sum(bits) * 3 // 10 if report.cases[0].field.exact else 0
+    return total * (5 if style.pictures else 1) > limits.SHOWN_CHARACTERS
 
 
 def _introduce(report: Report, n: Narrator) -> None:

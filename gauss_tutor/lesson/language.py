@@ -3,7 +3,7 @@
 import os
 import re
 from collections.abc import Iterator
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from contextvars import ContextVar
 from functools import cache
 from gettext import NullTranslations, translation
@@ -33,7 +33,8 @@ def from_locale() -> str:
     if setting is None and os.name == "nt":
         import locale
 
-        setting = (locale.getlocale()[0] or "").lower().replace("polish", "pl")
+        with suppress(ValueError):  # a regional setting that Python does not know
+            setting = (locale.getlocale()[0] or "").lower().replace("polish", "pl")
     return next((code for code in re.findall(r"(?:^|:)([a-z]{2})", setting or "") if code in LANGUAGES), "en")
 
 

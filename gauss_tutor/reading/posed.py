@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterator, Sequence
+from contextlib import suppress
 from itertools import pairwise
 from typing import NamedTuple
 
@@ -12,6 +13,7 @@ from gauss_tutor.problem import Need, Presentation
 from gauss_tutor.reading.formats import format_of, plain, tokens_of
 from gauss_tutor.reading.layout import equations, prose, wrappings
 from gauss_tutor.reading.layout.assembly import Parts, completed, parts_of
+from gauss_tutor.reading.layout.calls import refuse_other_questions
 from gauss_tutor.reading.layout.drawings import lines_of, with_drawings
 from gauss_tutor.reading.layout.headers import read_headed, split_titles
 from gauss_tutor.reading.layout.lists import with_lists
@@ -47,6 +49,10 @@ class Posed(NamedTuple):
 
 def posed(source: Source, need: Need, options: Options) -> Posed:
     """An input is one problem, unless an exercise of it is asked for."""
+    if isinstance(source.built, Table):
+        return Posed("", "matrix", source.built, [], (), "", [])
+    if source.built:
+        return Posed("", "equations", None, source.built, (), "", [])
     format = format_of(source)
     if options.exercise or format == "notebook":
         from gauss_tutor.reading.work.picking import picked
@@ -59,13 +65,26 @@ def posed(source: Source, need: Need, options: Options) -> Posed:
             from gauss_tutor.reading.work.picking import refuse_several
 
             refuse_several(source, options)
+        if bare := _without_bracket_pieces(source.text):
+            with suppress(Refusal):
+                return _whole(source._replace(text=bare), format, need, options)
         raise
+
+
+def _without_bracket_pieces(text: str) -> str | None:
+    """A PDF may give the pieces of one pair of tall brackets on other lines than their rows."""
+    tops, pieces = "[\uf8eb\uf8ee]", "[\uf8eb-\uf8f0\uf8f6-\uf8fb]"
+    return None if text.isascii() or len(re.findall(tops, text)) != 1 else re.sub(pieces, " ", text)
 
 
 def _whole(source: Source, format: str, need: Need, options: Options) -> Posed:
     if re.match(r'\{\s*"\w+"\s*:', source.text.lstrip("\ufeff \t\r\n")[:200]):
         return _from_json(source, need, options)
     notes = list(source.notes)
+    if re.match(r"(?i)\s*%%?MatrixMarket", source.text):
+        from gauss_tutor.reading.formats.market import read_market
+
+        return Posed(source.name, "matrix", read_market(Page(source)), [], (), "", notes)
     if format == "plain" and source.text.count("\n") >= limits.SHOWN_ROWS:
         from gauss_tutor.reading.layout.bulk import whole_table
 
@@ -87,6 +106,10 @@ def _tokens(source: Source, format: str, options: Options, notes: list[Note]) ->
     is_document = re.search(r"\\begin\{document|\\input" if format == "latex" else r"\$|math", source.text)
     if format not in ("plain", "markdown") and is_document:
         return tokens_of(source)
+    if re.match(r"(?s)\s*(?:\w+ *= *)?(?:cases\(|mat\(.*\b(?:augment|delim):)", source.text):
+        from gauss_tutor.reading.formats.typst import read_formula
+
+        return read_formula(source)
     page = Page(source)
     if page.text.count("\n") > limits.LINES and len(re.findall(r"\S[^\n]*", page.text)) > limits.LINES:
         raise Refusal("too-many-lines", Place(source.name), most=limits.LINES, rows=limits.ROWS)
@@ -108,12 +131,15 @@ def _unwrapped(
     if kinds & {"edge", "heading", "stack", "field", "label"} or ("newline" in kinds and "\\" in tokens[0].page.text):
         tokens = without(list(_as_lines(tokens)), ("edge", "label"))
     if kinds.isdisjoint(("letters", "name", "stack", "≡", *WORD_MARKS)):
-        return pair_brackets(tokens), None, ()
+        return _constructed(pair_brackets(tokens)), None, ()
     if re.search("mod|Mod|модулю|GF|Integers|over |≡|equiv", tokens[0].page.text):
         tokens, more = wrappings.without_modulus(tokens, options.modulus)
         notes += more
     tokens, keyword = wrappings.without_keyword(tokens)
     tokens = pair_brackets(tokens)
+    if options.command:
+        refuse_other_questions(tokens, options.command)
+    tokens = _constructed(tokens)
     if not kinds.isdisjoint(WORD_MARKS):
         from gauss_tutor.reading.formats.word import with_word_matrices
 
@@ -122,6 +148,14 @@ def _unwrapped(
     tokens, unknowns = wrappings.without_call(tokens)
     lines = (token for line, end in lines_of(tokens) for token in (*prose.without_aside(line, options.declared), *end))
     return list(lines), keyword, unknowns
+
+
+def _constructed(tokens: Tokens) -> Tokens:
+    if not tokens or not re.search(r"[Mm]atrix\(|bind\(|[-=] ?c\(|[<⟨]", tokens[0].page.text):
+        return tokens
+    from gauss_tutor.reading.formats.constructors import with_constructed
+
+    return with_constructed(tokens)
 
 
 def _as_lines(tokens: Tokens) -> Iterator[Token]:
@@ -142,7 +176,11 @@ def _as_equations(parts: Parts, found: Surroundings, need: Need, options: Option
         titles, lines = split_titles(rows)
         skipped = sorted([*skipped, *titles], key=lambda line: line[0].start)
         system, notes = equations.read_equations(lines, options.declared)
-    elif need == "system" and (listed := equations.read_expressions(rows, options.declared, options.parameters)):
+    elif (
+        need == "system"
+        and not parts.grid.is_typeset
+        and (listed := equations.read_expressions(rows, options.declared, options.parameters))
+    ):
         system, notes = listed, [note("expressions")]
     else:
         return None

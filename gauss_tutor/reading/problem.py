@@ -10,6 +10,7 @@ from gauss_tutor.options import Options
 from gauss_tutor.problem import Need, Problem, default_unknowns
 from gauss_tutor.reading.evaluation import Evaluator
 from gauss_tutor.reading.posed import Posed, posed
+from gauss_tutor.reading.remarks import remarks_on
 from gauss_tutor.reading.source import Source
 from gauss_tutor.reading.syntax.names import natural_order
 from gauss_tutor.reading.syntax.trees import Table
@@ -19,6 +20,8 @@ from gauss_tutor.reading.unknowns import find_unknowns
 def read_problems(sources: Sequence[Source], need: Need, options: Options) -> tuple[list[Problem], list[Note]]:
     inputs = [posed(source, need, options) for source in sources]
     notes = [remark for found in inputs for remark in found.notes]
+    notes += [remark for found in inputs if found.table for remark in remarks_on(found.table, need, options)]
+    options = _with_symbols(options, sources)
     equations = [equation for found in inputs for equation in found.equations]
     listed = {found.header for found in inputs if found.equations}
     if len(listed) == 1 and not options.unknowns:
@@ -36,6 +39,17 @@ def read_problems(sources: Sequence[Source], need: Need, options: Options) -> tu
     if unused := [name for name in options.parameters if name not in evaluator.letters]:
         notes.append(note("unused-parameters", names=", ".join(unused)))
     return problems, list({repr(remark): remark for remark in notes + evaluator.notes}.values())
+
+
+def _with_symbols(options: Options, sources: Sequence[Source]) -> Options:
+    """A symbol of SymPy is a variable, even if it is called i."""
+    for source in sources:
+        free = [name for name in source.symbols if name not in options.declared]
+        if isinstance(source.built, Table) or options.unknowns:
+            options = options._replace(parameters=(*options.parameters, *free))
+        elif not {"i", "I"}.isdisjoint(free):
+            options = options._replace(unknowns=tuple(sorted(free, key=natural_order)))
+    return options
 
 
 def _evaluated(found: Posed, unknowns: tuple[str, ...], evaluator: Evaluator) -> Problem:

@@ -74,7 +74,7 @@ def test_an_input_is_never_overwritten(old_file, command):
 @pytest.mark.parametrize("name", ["no/such/folder.txt", "."])
 def test_an_unwritable_place_is_refused(tmp_path, name):
     done = run(*INVERSE, "-o", tmp_path / name)
-    assert done.status == 2 and "cannot be written" in done.said
+    assert done.status == 2 and ("cannot be written" in done.said or "names a folder" in done.said)
     assert os.listdir(tmp_path) == []
 
 

@@ -29,7 +29,7 @@ def test_samples_saved_again(name, encoding, end):
 @pytest.mark.parametrize(
     ("data", "remedy"),
     [
-        (b"PK\x03\x04\x14\x00", "Save the cells as CSV"),
+        (b"PK\x03\x04\x14\x00", "Save the cells as"),
         (b"%PDF-1.7\n", "Copy the problem out of it"),
         (b"\x89PNG\r\n", "This is a picture"),
         (b"\x7fELF" + bytes(60), "not plain text"),

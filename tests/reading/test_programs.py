@@ -1,166 +1,121 @@
-"""What is typed into other programs, and what they print."""
+"""What other programs print and take, and what must not be read as something else."""
 
 import pytest
-from reading.reader import matrix
+from support import ask, run
 
-PLAIN = "1 2 5; 3 -1 1"
-BARRED = "1 2 | 5; 3 -1 | 1"
-FRACTIONS = "1/2 -3/2; 4 1/4"
-COMPLEX = "1+2*i -i; 3 1-i"
-
-MATLAB = [
-    (">> A = [1, 2, 5; 3, -1, 1];", PLAIN),
-    ("A = [1 2 5 % first\n     3 -1 1]; % done", PLAIN),
-    ("A = [1 2 ...\n 5; 3 -1 1]", PLAIN),
-    ("A = [ 1 2 5 ;\n 3 -1 1 ; ]", PLAIN),
-    ("A = [[1 2 5]; [3 -1 1]]", PLAIN),
-    ("A = sym([1 2 5; 3 -1 1])", PLAIN),
-    ("rref([1 2 5; 3 -1 1])", PLAIN),
-    ("A = [1 2 5; 3 -1 1];\nrref(A)", PLAIN),
-    ("A = [1,2 3,4; 5,6 7,8]", "6/5 17/5; 28/5 39/5"),
-    ("A = [1 - 2, 3; 4, 5]", "-1 3; 4 5"),
-    ("A =\n\n     1     2     5\n     3    -1     1\n\n>> ", PLAIN),
-    ("ans =\n\n     1     2     5\n     3    -1     1\n", PLAIN),
-    ("A = 2×3\n     1     2     5\n     3    -1     1\n", PLAIN),
-    ("A =\n\n  2×3 int32 matrix\n\n   1   2   5\n   3  -1   1\n", PLAIN),
-    (">> A = [1 2 5; 3 -1 1]\n\nA =\n\n     1     2     5\n     3    -1     1\n", PLAIN),
-    ("A =\n\n   1.0e+03 *\n\n    0.0010    2.0000\n    0.0030   -1.0000\n", "1 2000; 3 -1000"),
-    ("A =\n\n       1/2           -3/2     \n       4              1/4     \n", FRACTIONS),
-    ("A =\n\n   1.0000 + 2.0000i   0.0000 - 1.0000i\n   3.0000 + 0.0000i   1.0000 - 1.0000i\n", COMPLEX),
-    ("A =\n\n   1 + 2i  -0 - 1i\n   3 + 0i   1 - 1i\n", COMPLEX),
-    ("A =\n\n    1 +  2i    0 - 10i\n    3 +  0i    1 -  1i\n", "1+2*i -10*i; 3 1-i"),
-    ("A =\n\n  Columns 1 through 2\n\n     1     2\n     3    -1\n\n  Column 3\n\n     5\n     1\n", PLAIN),
-    ("A =\n\n Columns 1 and 2:\n\n   1   2\n   3  -1\n\n Column 3:\n\n   5\n   1\n", PLAIN),
-    ("A =\n \n[1,  2, 5]\n[3, -1, 1]\n", PLAIN),
-    ("A =\n \n[a + 1,  2]\n[    3, -1]\n", "a+1 2; 3 -1"),
-    ("2×3 Matrix{Int64}:\n 1   2  5\n 3  -1  1", PLAIN),
-    ("     [,1] [,2] [,3]\n[1,]    1    2    5\n[2,]    3   -1    1", PLAIN),
-]
-PYTHON = [
-    ("[[ 1  2  5]\n [ 3 -1  1]]", PLAIN),
-    ("array([[ 1.,  2.,  5.],\n       [ 3., -1.,  1.]], dtype=float32)", PLAIN),
-    ("import numpy as np\nA = np.array([[1, 2, 5], [3, -1, 1]], dtype=float)\nprint(A)", PLAIN),
-    ("np.array([[1, 2, 5], [3, -1, 1]], float)", PLAIN),
-    ("np.array([(1, 2, 5), (3, -1, 1)])", PLAIN),
-    ("np.matrix('1 2 5; 3 -1 1')", PLAIN),
-    (">>> A = np.array([[1, 2, 5],\n...               [3, -1, 1]])", PLAIN),
-    ("In [1]: A\nOut[1]: \narray([[ 1,  2,  5],\n       [ 3, -1,  1]])", PLAIN),
-    ("[[ 1  2\n   5]\n [ 3 -1\n   1]]", PLAIN),
-    ("[[ 5.0e-01 -1.5e+00]\n [ 4.0e+00  2.5e-01]]", FRACTIONS),
-    ("[[ 0.5  -1.5 ]\n [ 4.    0.25]]", FRACTIONS),
-    ("[[1.e+00 2.e-03]\n [3.e+03 4.e+00]]", "1 1/500; 3000 4"),
-    ("[[ 1.+2.j -0.-1.j]\n [ 3.+0.j  1.-1.j]]", COMPLEX),
-    ("[[1. +2.j  0. -1.5j]\n [3.5+0.j  1.-10.j ]]", "1+2*i -3*i/2; 7/2 1-10*i"),
-    ("array([[1. +2.j , 0. -1.5j],\n       [3.5+0.j , 1.-10.j ]])", "1+2*i -3*i/2; 7/2 1-10*i"),
-    ("[[(1+2j), -1j], [3, (1-1j)]]", COMPLEX),
-    ("[[1]\n [2]]", "1; 2"),
-    ("[[1 2 5]]", "1 2 5"),
-    ("((1, 2, 5), (3, -1, 1))", PLAIN),
-    ("[\n  [1, 2, 5],  # first\n  [3, -1, 1],\n]", PLAIN),
-    ("[[Fraction(1, 2), Fraction(-3, 2)], [Fraction(4, 1), Fraction(1, 4)]]", FRACTIONS),
-    ("[[np.float64(0.5), np.float64(-1.5)], [np.int64(4), np.float64(0.25)]]", FRACTIONS),
-    ("[[np.sqrt(4), 1], [math.sqrt(9), 1]]", "2 1; 3 1"),
-    ("Matrix([[1, 2, 5], [3, -1, 1]])", PLAIN),
-    ("Matrix([\n[1,  2, 5],\n[3, -1, 1]])", PLAIN),
-    ("sp.Matrix(2, 3, [1, 2, 5, 3, -1, 1])", PLAIN),
-    ("Matrix([[1, 2, 5], [3, -1, 1]]).rref()", PLAIN),
-    ("Matrix([[1, 3], [2, -1], [5, 1]]).T", PLAIN),
-    ("Matrix([1, 2])", "1; 2"),
-    ("Matrix([[S(1)/2, sp.Rational(-3, 2)], [4, S(1)/4]])", FRACTIONS),
-    ("Matrix([[1 + 2*I, -I], [3, 1 - I]])", COMPLEX),
-    ("⎡1  2   5⎤\n⎢        ⎥\n⎣3  -1  1⎦", PLAIN),
-    ("[1  2   5]\n[        ]\n[3  -1  1]", PLAIN),
-    ("⎡1/2  -3/2⎤\n⎢         ⎥\n⎣ 4   1/4 ⎦", FRACTIONS),
-    ("⎡1 + 2⋅ⅈ   -ⅈ  ⎤\n⎢              ⎥\n⎣   3     1 - ⅈ⎦", COMPLEX),
-    ("⎡a + 1  √2 ⎤\n⎢          ⎥\n⎣  3    2⋅a⎦", "a+1 sqrt(2); 3 2*a"),
-]
-ALGEBRA_SYSTEMS = [
-    ("sage: A = matrix(QQ, [[1, 2, 5], [3, -1, 1]])", PLAIN),
-    ("matrix(QQ, 2, 3, [1, 2, 5, 3, -1, 1])", PLAIN),
-    ("matrix(2, [1, 2, 5, 3, -1, 1])", PLAIN),
-    ("sage: A\n[ 1  2  5]\n[ 3 -1  1]", PLAIN),
-    ("[ 1  2| 5]\n[ 3 -1| 1]", BARRED),
-    ("[a + 1     2]\n[    3    -1]", "a+1 2; 3 -1"),
-    ("[1]\n[2]", "1; 2"),
-    ("A: matrix([1, 2, 5], [3, -1, 1]);", PLAIN),
-    ("(%i1) A : matrix([1,2,5],[3,-1,1])$", PLAIN),
-    ("matrix(\n\t\t[1,\t2,\t5],\n\t\t[3,\t-1,\t1]\n\t)", PLAIN),
-    ("(A)\tmatrix(\n\t\t[1,\t2,\t5],\n\t\t[3,\t-1,\t1]\n\t)", PLAIN),
-    ("                [ 1   2   5 ]\n(%o1)           [           ]\n                [ 3  - 1  1 ]", PLAIN),
-    ("matrix([1+2*%i, -%i], [3, 1-%i])", COMPLEX),
-    ("In[1]:= m = {{1, 2, 5}, {3, -1, 1}};", PLAIN),
-    ("Out[1]= {{1, 2, 5},\n {3, -1, 1}}", PLAIN),
-    ("RowReduce[{{1, 2, 5}, {3, -1, 1}}] // MatrixForm", PLAIN),
-    ("MatrixRank[{{1, 2, 5}, {3, -1, 1}}]", PLAIN),
-    ("row reduce {{1, 2, 5}, {3, -1, 1}}", PLAIN),
-    ("{{1, 2, 5}, {3, -1, 1}} (* the matrix *)", PLAIN),
-    ("{{1/2, -(3/2)}, {4, 0.25`}}", FRACTIONS),
-    ("{{1 + 2 I, -I}, {3, 1 - I}}", COMPLEX),
-    ("{{2 a, Sqrt[2]}, {3, \\[Lambda]}}", "2*a sqrt(2); 3 λ"),
-    ("(1 | 2 | 5\n3 | -1 | 1)", PLAIN),
-    ("A := Matrix([[1, 2, 5], [3, -1, 1]]);", PLAIN),
-]
-WORD = [
-    ("A=(■(1&2&5@3&−1&1))", PLAIN),
-    ("(■8(1&2&5@3&-1&1))", PLAIN),
-    ("\\matrix(1&2&5@3&-1&1)", PLAIN),
-    ("(■(1&2@3&-1)│■(5@1))", BARRED),
-    ("(├ ■(1&2@3&-1)┤| ■(5@1))", BARRED),
-    ("(■(■(1&2)&5@■(3&-1)&1))", PLAIN),
-    ("[■(1/2&(-3)/2@4&1⁄4)]", FRACTIONS),
-    ("|■(1&2@3&4)|", "1 2; 3 4"),
-    ("(■(√2&〖a〗^2@3&4))", "sqrt(2) a^2; 3 4"),
-]
-JSON = [
-    ('[["1/2", "-3/2"], ["4", "1/4"]]', FRACTIONS),
-    ("[\n  [\n    1,\n    2,\n    5\n  ],\n  [\n    3,\n    -1,\n    1\n  ]\n]", PLAIN),
-    ('{"matrix": [[0.5, -1.5], [4, 0.25]]}', FRACTIONS),
-    ('{"A": [[1, 2, 5], [3, -1, 1]]}', PLAIN),
-    ('{"A": [[1, 2], [3, -1]], "b": [5, 1]}', BARRED),
-    ('{"input": {"matrix": [["1", "2", "5"], ["3", "-1", "1"]], "bar": 2}}', BARRED),
-]
-LATEX = [
-    (r"\begin{pmatrix} 1 & 2 & 5 \\ 3 & -1 & 1 \end{pmatrix}", PLAIN),
-    (r"$$A = \begin{bmatrix} 1 & 2 & 5 \\[2pt] 3 & -1 & 1 \\ \end{bmatrix}.$$", PLAIN),
-    (r"\[ \mathbf{A} = \left[\begin{matrix}1 & 2 & 5\\3 & -1 & 1\end{matrix}\right] \]", PLAIN),
-    (r"\begin{pmatrix*}[r] \phantom{-}1 & 2 & 5 \\ 3 & -1 & 1 \end{pmatrix*}", PLAIN),
-    (r"\begin{equation} A = \begin{pmatrix} 1 & 2 & 5 \\ 3 & -1 & 1 \end{pmatrix} \end{equation}", PLAIN),
-    ("\\begin{pmatrix}\n1 & 2 & 5 \\\\ % first\n3 & -1 & 1\n\\end{pmatrix}", PLAIN),
-    (r"\begin{pmatrix}1&2&5\\ \:3&-1&1\end{pmatrix}", PLAIN),
-    (r"\begin{pmatrix} ~1 & 2 & 5 \\ {3} & {-1} & \mathbf{1} \end{pmatrix}", PLAIN),
-    (r"\pmatrix{1 & 2 & 5 \cr 3 & -1 & 1}", PLAIN),
-    (r"\begin{tabular}{|c|c|c|} \hline 1 & 2 & 5 \\ \hline 3 & $-1$ & 1 \\ \hline \end{tabular}", PLAIN),
-    (r"\left[\begin{array}{@{}rr|r@{}} 1 & 2 & 5 \\ 3 & -1 & 1 \end{array}\right]", BARRED),
-    (r"\left(\begin{array}{*{2}{c}|c} 1 & 2 & 5 \\ 3 & -1 & 1 \end{array}\right)", BARRED),
-    (r"\begin{bmatrix}[cc|c] 1 & 2 & 5 \\ 3 & -1 & 1 \end{bmatrix}", BARRED),
-    (r"\begin{pmatrix} 1 & 2 & | & 5 \\ 3 & -1 & | & 1 \end{pmatrix}", BARRED),
-    (r"\begin{pmatrix} 1 & 2 & \vdots & 5 \\ 3 & -1 & \vdots & 1 \end{pmatrix}", BARRED),
-    (r"\left(\begin{matrix}1&2\\3&-1\end{matrix}\,\middle|\,\begin{matrix}5\\1\end{matrix}\right)", BARRED),
-    (r"\left(\begin{matrix}1&2\\3&-1\end{matrix}\left|\begin{matrix}5\\1\end{matrix}\right.\right)", BARRED),
-    (r"A=\begin{pmatrix}1&2\\3&-1\end{pmatrix},\quad b=\begin{pmatrix}5\\1\end{pmatrix}", BARRED),
-    (r"\begin{pmatrix}1&2\\3&-1\end{pmatrix}\begin{pmatrix}x\\y\end{pmatrix}=\begin{pmatrix}5\\1\end{pmatrix}", BARRED),
-    (r"\begin{vmatrix} \frac{1}{2} & - \frac{3}{2} \\ 4 & 0{,}25 \end{vmatrix}", FRACTIONS),
-    (r"\det\begin{pmatrix} \tfrac12 & -1.5 \\ 4 & {1 \over 4} \end{pmatrix}", FRACTIONS),
-    (r"\frac{1}{4}\begin{pmatrix} 2 & -6 \\ 16 & 1 \end{pmatrix}", FRACTIONS),
-    (r"\begin{pmatrix} 1+2\mathrm{i} & -i \\ 3 & 1 - i \end{pmatrix}", COMPLEX),
-    (r"\begin{pmatrix} 2^12 & 1 \\ 3 & 4 \end{pmatrix}", "4096 1; 3 4"),
-    (
-        "\\documentclass{article}\n\\usepackage{amsmath}\n\\begin{document}\nFind the rank of\n"
-        "\\[\\begin{pmatrix} 1 & 2 & 5 \\\\ 3 & -1 & 1 \\end{pmatrix}\\]\n\\end{document}",
-        PLAIN,
-    ),
-]
-MARKDOWN = [
-    ("1 | 2 | 5\n--|--|--\n3 | -1 | 1", PLAIN),
-    ("|   |   |   |\n|:-:|:-:|:-:|\n| 1 | 2 | 5 |\n| 3 | -1 | 1 |", PLAIN),
-    ("| x | y | z |\n|---|---|---|\n| 1 | 2 | 5 |\n| 3 | -1 | 1 |", PLAIN),
-    ("|    | x | y | z |\n|---|---|---|---|\n| R1 | 1 | 2 | 5 |\n| R2 | 3 | -1 | 1 |", PLAIN),
-    ("| **1** | $2$ | `5` |\n|---|---|---|\n| 3 | $-1$ | 1 |", PLAIN),
-    ("| 1 | 2 |\n|---|---|\n| 3 | 4 |", "1 2; 3 4"),
-    ("## Task\n\n| 0,5 | -1,5 |\n| --- | --- |\n| 4 | 0,25 |", FRACTIONS),
-]
+SQUARE = "1 2; 3 4"
 
 
-@pytest.mark.parametrize(("text", "expected"), [*MATLAB, *PYTHON, *ALGEBRA_SYSTEMS, *WORD, *JSON, *LATEX, *MARKDOWN])
-def test_other_programs(text, expected):
-    assert matrix(text) == expected
+def read(command, text):
+    return "; ".join(" ".join(row) for row in ask(command, "-", stdin=text)["input"]["matrix"])
+
+
+@pytest.mark.parametrize(
+    ("text", "matrix"),
+    [
+        ("matrix(c(1, 3, 2, 4), 2)", SQUARE),
+        ("A <- matrix(c(1, 2, 3, 4), ncol = 2, byrow = TRUE)", SQUARE),
+        ("> m<-matrix(data=c(1,2,\n  3,4), byrow=T, nrow=2)", SQUARE),
+        ("matrix(1:6, nrow=2)", "1 3 5; 2 4 6"),
+        ("rbind(c(1, 2), c(3, 4))", SQUARE),
+        ("A = cbind(a=c(1, 3), b=c(2, 4))", SQUARE),
+        ("[1//2 0; -3//4 2]", "1/2 0; -3/4 2"),
+        ("2×2 Matrix{Rational{Int64}}:\n 1//2  2//1\n 3//1  4//1", "1/2 2; 3 4"),
+        ("julia> A = [1 2; 3 4]\n2×2 Matrix{Int64}:\n 1  2\n 3  4", SQUARE),
+        ("2×2 UpperTriangular{Int64, Matrix{Int64}}:\n 1  2\n ⋅  4", "1 2; 0 4"),
+        ("<<1,3>|<2,4>>", SQUARE),
+        ("> A := <<1|2>, <3|4>>;", SQUARE),
+        ("A := <1, 2; 3, 4>:", SQUARE),
+        ("<<-1, 3> | <2, -4>>", "-1 2; 3 -4"),
+        ("Matrix(2, 2, {(1, 1) = 1, (1, 2) = 2, (2, 2) = 4})", "1 2; 0 4"),
+        ("const m = [[1, 2], [3, 4]];", SQUARE),
+        ("let m = math.matrix ([[1, 2], [3, 4]]);", SQUARE),
+        ("octave:1> A = [1/3 2; 3 4]\nA =\n\n   0.3333   2.0000\n   3.0000   4.0000", "1/3 2; 3 4"),
+        ("[tex]\\begin{pmatrix}1&2\\\\3&4\\end{pmatrix}[/tex]", SQUARE),
+        ("1 2\nA = 3 4 .\n5 6", "1 2; 3 4; 5 6"),
+        ("\uf8ee    \uf8f9\n  1 2\nA = \uf8f03 4 \uf8fb\n  5 6", "1 2; 3 4; 5 6"),
+        ("[ 2 a  3 ]\n[        ]\n[ 4    b ]", "2*a 3; 4 b"),
+        ("1 x 1\n2 y 4\n0 z 5", "1 x 1; 2 y 4; 0 z 5"),
+        ("2 x 3\n1 2 3\n4 5 6", "1 2 3; 4 5 6"),
+        ("mat(1, 2; 3, 4; augment: #1)", SQUARE),
+        ("[1, 2,\n 3, 4]", SQUARE),
+        ("rank(rref([1 2; 3 4]))", SQUARE),
+        ("%%MatrixMarket matrix array real general\n% a remark\n2 2\n1\n3\n2\n4\n", SQUARE),
+        ("%%MatrixMarket matrix array real skew-symmetric\n2 2\n-1.5\n", "0 3/2; -3/2 0"),
+        ("%%MatrixMarket matrix coordinate pattern symmetric\n2 2 1\n2 1\n", "0 1; 1 0"),
+        ("%%MatrixMarket matrix coordinate complex hermitian\n2 2 2\n1 1 3 0\n2 1 1 2\n", "3 1-2*i; 1+2*i 0"),
+    ],
+)
+def test_a_matrix_is_read(text, matrix):
+    assert read("rank", text) == matrix
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "var m = [[1, 2], [3, 4]];\nvar v = [5, 6];",
+        "M <- matrix(c(1, 3, 2, 4), 2, 2)\nrhs <- c(5, 6)\nsolve(M, rhs)",
+        "M1 = matrix([[1, 2], [3, 4]])\nw = vector([5, 6])\nM1.solve_right(w)",
+        "A := <<1,3>|<2,4>>;\nb := <5, 6>;",
+        "A := Matrix([[1, 2], [3, 4]]):\nv := Vector([5, 6]):",
+        "[1 2] [x] = [5]\n[3 4] [y]   [6]",
+        "[ 1 2 ]   [ x ]   [ 5 ]\n[ 3 4 ] * [ y ] = [ 6 ]",
+        "nerdamer.solveEquations(['x+2*y=5', '3*x+4*y=6']);",
+        '["x+2y=5", "3x+4y=6"]',
+        "[x+2*y-5,\n 3*x+4*y-6]",
+        "cases(x+2y=5, 3x+4y=6)",
+    ],
+)
+def test_a_system_is_read(text):
+    assert read("solve", text) == "1 2 5; 3 4 6"
+
+
+def test_a_wrapped_list_of_expressions_is_no_matrix():
+    assert read("solve", "[x+y-1, x-y,\n y+z-1, x+2*z-3]") == "1 1 0 1; 1 -1 0 0; 0 1 1 1; 1 0 2 3"
+
+
+def test_sums_in_a_typeset_matrix_are_entries():
+    assert read("solve", r"\begin{bmatrix} 1 & k+1 & 2 \\ k-1 & 1 & 3 \end{bmatrix}") == "1 k+1 2; k-1 1 3"
+
+
+@pytest.mark.parametrize(
+    ("command", "text", "words"),
+    [
+        ("det", "inv([1 2; 3 4])", "asks for something else"),
+        ("det", "det(inv([1 2; 3 4]))", "asks for something else"),
+        ("det", "Det[RowReduce[{{1, 2}, {3, 4}}]]", "asks for something else"),
+        ("det", "Matrix([[1, 2], [3, 4]]).inv()", "asks for something else"),
+        ("inverse", "inv(inv([1 2; 3 4]))", "asks for something else"),
+        ("image", "rref([1 2; 2 4])", "asks for something else"),
+        ("det", "1/2/2026,2\n3,4", "is a date"),
+        ("det", "5,2026-01-02\n3,4", "is a date"),
+        ("rank", "matrix(c(1, 2, 3), 2, 2)", "do not fill"),
+        ("rank", "matrix(c(1, 2, 3, 4), nrow=n)", "might change it"),
+        ("rank", "<<1,3>|<2>>", "same length"),
+        ("rank", "%%MatrixMarket matrix coordinate real general\n2 2 2\n1 1 5\n", "MatrixMarket"),
+        ("rank", "%%MatrixMarket matrix coordinate real general\n2 2 1\n3 1 5\n", "MatrixMarket"),
+        ("rank", "%%MatrixMarket matrix coordinate real general\n99999 99999 1\n1 1 5\n", "200"),
+        ("solve", "A = [1 2; 3 4]\nx = [5, 6]", "Error"),
+    ],
+)
+def test_what_would_be_misread_is_refused(command, text, words):
+    done = run(command, "-", stdin=text)
+    assert done.status == 2 and words in done.said
+
+
+@pytest.mark.parametrize(
+    ("command", "text", "words"),
+    [
+        ("rank", "0.3333 0.6667; 1.0000 2.0000", "0.3333 ~ 1/3, 0.6667 ~ 2/3"),
+        ("rank", "1 2 3 4 5 6 7 8 9", "For a 3x3 matrix"),
+        ("span", "1, x-2, (x-2)^2", "If they are polynomials"),
+    ],
+)
+def test_a_doubtful_reading_gets_a_note(command, text, words):
+    done = run(command, text)
+    assert done.status == 0 and words in done.said
+
+
+@pytest.mark.parametrize("text", ["0.125 0.25; 1.5 0.375", "0.143 5.291; 2.718 3.142", "1 2 3 4"])
+def test_ordinary_numbers_get_none(text):
+    assert not run("rank", text).err

@@ -3,6 +3,7 @@ import subprocess
 from typing import NamedTuple
 
 import pytest
+from support import run
 
 from gauss_tutor.render.latex import render
 from tests.render.lessons import (
@@ -42,12 +43,12 @@ def need(*files):
 
 @pytest.fixture
 def typeset(tmp_path):
-    pdflatex, pdftotext = program("pdflatex"), program("pdftotext")
+    pdftotext = program("pdftotext")
     need("lmodern.sty")  # without it, the text cannot be read back
 
-    def typeset(source):
+    def typeset(source, engine="pdflatex"):
         (tmp_path / "lesson.tex").write_text(source, encoding="utf-8")
-        command = [pdflatex, "-interaction=nonstopmode", "-halt-on-error", "-no-shell-escape", "lesson.tex"]
+        command = [program(engine), "-interaction=nonstopmode", "-halt-on-error", "-no-shell-escape", "lesson.tex"]
         done = subprocess.run(command, cwd=tmp_path, capture_output=True, timeout=300)
         log = (tmp_path / "lesson.log").read_text(encoding="utf-8", errors="replace")
         assert done.returncode == 0, log[-2000:]
@@ -126,3 +127,12 @@ def test_fragments_go_into_a_narrow_document_with_the_packages_that_they_name(ty
     printed = typeset(preamble + "\\begin{document}\n" + "".join(fragments) + "\\end{document}\n")
     assert printed.complaints == []
     assert "x=1,y=2" in printed.text
+
+
+@pytest.mark.parametrize("engine", ["lualatex", "xelatex"])
+@pytest.mark.parametrize(("language", "word"), [("ru", "Проверка"), ("pl", "rozwiązanie")])
+def test_the_unicode_engines_lose_no_letter(typeset, engine, language, word):
+    source = run("solve", f"{RUSSIAN} {POLISH}\nx+y=3\nx-y=1", "--format", "latex", "--lang", language).out
+    printed = typeset(source, engine)
+    assert not printed.complaints
+    assert all(tight(words) in printed.text for words in (RUSSIAN, POLISH, word))

@@ -8,6 +8,18 @@ NOTES: dict[str, str | tuple[str, str]] = {
     "skipped": N_("Line {line} was skipped as text: {text}"),
     "skipped-more": Nn_("{count} more line of text was skipped.", "{count} more lines of text were skipped."),
     "exercise": N_("The problem was taken from line {line}."),
+    "first-sheet": N_("The workbook has several sheets. The first with anything in it was read: {name}."),
+    "rounded-entries": N_(
+        "The decimals were taken as exact, but they look rounded: {pairs}. If those fractions are meant, type them,"
+        " since the answer may differ."
+    ),
+    "one-long-row": N_(
+        "The {count} entries were read as one row. For a {size} matrix, end each row with ; or a new line."
+    ),
+    "polynomials": N_(
+        "The entries were read as the coordinates of one vector, with the parameter {name}. If they are "
+        "polynomials, give the coefficients of each as a row."
+    ),
     "blank-cells": N_("The blank cells were read as 0."),
     "header": N_("Line {line} was read as the names of the columns."),
     "labels": N_("The numbers or names of the rows were read as labels."),
@@ -33,7 +45,7 @@ NOTES: dict[str, str | tuple[str, str]] = {
     "two-cases": N_("{first} and {second} were read as two different unknowns."),
     "last-column": N_("The last column, {name}, was read as the right side. If another one is, move that to the end."),
     "dashes": N_("The dash before each equation was read as a minus. If the dashes mark a list, remove them."),
-    "right-side": N_("b was read as the right side."),
+    "right-side": N_("What follows the matrix was read as the right side."),
     "expressions": N_("Each expression was read as an equation with 0 on the right."),
     "json": N_("The problem was read from the JSON document, and any result in it was left aside."),
     "json-field": N_("That document was worked in {field}. Give --mod to do the same."),
@@ -46,5 +58,6 @@ NOTES: dict[str, str | tuple[str, str]] = {
     "too-large-to-show": N_(
         "Working is shown for up to {rows} rows and {columns} columns, so here is only the answer."
     ),
+    "too-long-to-show": N_("The working would be too long to read, so here is only the answer."),
     "route-ignored": N_("--method {method} uses no operations, so the options for choosing them have no effect."),
 }

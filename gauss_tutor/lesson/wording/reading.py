@@ -22,8 +22,25 @@ REFUSALS: dict[str, str | tuple[str, str]] = {
     "unreadable-file": N_("The file cannot be read: {reason}."),
     "folder": N_("This is a folder. Name a text file in it."),
     "workbook": N_(
-        "This is a workbook, an office document or an archive. Save the cells as CSV, or paste them into a text file."
+        "This is an office document, an archive, or a workbook that cannot be read. Save the cells as .xlsx, .ods "
+        "or CSV."
     ),
+    "workbook-extra": N_(
+        'To read workbooks, install the extra "sheets": pip install ".[sheets]". Or save the cells as CSV.'
+    ),
+    "output-is-folder": N_("This names a folder. Give -o the name of a file."),
+    "foreign-suffix": N_("A {suffix} file cannot be written. Use .html, .tex, .md, .json or .txt."),
+    "out-of-memory": N_("There is not enough memory for this. Try --answer, or a smaller problem."),
+    "market": N_(
+        "This line does not fit the MatrixMarket format, or the size and number of entries that the file states."
+    ),
+    "date": N_("'{entry}' is a date. A spreadsheet may have made it of a fraction. Type the number again."),
+    "other-question": N_(
+        "'{call}' asks for something else than the command {command}. Remove it, or give the matrix that results."
+    ),
+    "columns-differ": N_("These columns are not all of the same length."),
+    "entries-do-not-fill": N_("The entries do not fill a matrix of this size exactly. Their number is {count}."),
+    "not-an-entry": N_("'{entry}' is no entry. Use numbers, square roots of numbers, and symbols with whole powers."),
     "pdf": N_("This is a PDF. Copy the problem out of it, or type it into a text file."),
     "image": N_("This is a picture. Type the problem into a text file, one row on each line."),
     "binary": N_("This is not plain text. Save the problem as a text file or as CSV."),

@@ -54,10 +54,18 @@ _STYLES = (
 
 
 def read(source: Source) -> list[Token]:
+    return _Reader().markup(_lexed(source))
+
+
+def read_formula(source: Source) -> list[Token]:
+    """One that was copied without its dollars."""
+    return _Reader().formula(pair_brackets(_lexed(source)))
+
+
+def _lexed(source: Source) -> list[Token]:
     page = Page(source)
     text = masked(masked(page.text, _UNPRINTED), r'(?<=")[][(){}](?=")')  # the bracket of delim: "[" opens nothing
-    tokens = lex(page, masked(text, r"\\(?=\s|$)", "¶"))  # a backslash ends a row, whatever follows it
-    return _Reader().markup(tokens)
+    return lex(page, masked(text, r"\\(?=\s|$)", "¶"))  # a backslash ends a row, whatever follows it
 
 
 class _Reader:

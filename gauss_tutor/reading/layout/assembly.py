@@ -2,6 +2,9 @@
 
 import re
 from collections.abc import Collection
+from decimal import Decimal
+from fractions import Fraction
+from itertools import chain
 from typing import NamedTuple
 
 from gauss_tutor.messages import Note, Refusal, note
@@ -29,7 +32,7 @@ def parts_of(found: Surroundings, is_system: bool, is_space: bool, is_span: bool
         is_vector = (_is_row(first) and first.is_transposed) or (_is_column(first) and is_span)
         return Parts(first, are_vectors=is_vector and is_space)
     has_right_side = found.right_side_name == "b" or (found.right_side_name == "B" and is_system)
-    if len(others) == 1 and has_right_side:
+    if len(others) == 1 and (has_right_side or (is_system and found.are_named and _is_side_of(first, others[0]))):
         return Parts(first, found.blocks[1])
     if all(_is_row(grid) and grid.is_transposed == first.is_transposed for grid in grids):
         return Parts(first._replace(rows=[grid.rows[0] for grid in grids]), are_vectors=first.is_transposed)
@@ -40,6 +43,11 @@ def parts_of(found: Surroundings, is_system: bool, is_space: bool, is_span: bool
     if len(others) == 1 and _is_echo(first, others[0]):
         return Parts(first)
     raise _not_one(found.blocks[0], found.blocks[1], found.prose)
+
+
+def _is_side_of(matrix: RawGrid, vector: RawGrid) -> bool:
+    is_matrix = len(matrix.rows) > 1 and cells.holds_several(matrix.rows[0]) and "|" not in spelt(matrix.rows[0])
+    return is_matrix and (len(vector.rows) == 1 or not any(map(cells.holds_several, vector.rows)))
 
 
 def _is_row(grid: RawGrid) -> bool:
@@ -60,7 +68,20 @@ def _is_echo(typed: RawGrid, printed: RawGrid) -> bool:
     """Whether a program has printed back what was typed at its prompt."""
     has_prompt = re.search(r">>|sage:|Out ?\[|\(%o", typed.rows[0][0].page.shown)
     first, second = ([re.findall(r"[^\s,]+", spelt(row)) for row in grid.rows] for grid in (typed, printed))
-    return bool(has_prompt or not printed.is_enclosed) and not typed.is_transposed and first == second
+    return bool(has_prompt or not printed.is_enclosed) and not typed.is_transposed and _print_alike(first, second)
+
+
+def _print_alike(typed: list[list[str]], printed: list[list[str]]) -> bool:
+    return list(map(len, typed)) == list(map(len, printed)) and all(map(_is_printed_as, chain(*typed), chain(*printed)))
+
+
+def _is_printed_as(typed: str, printed: str) -> bool:
+    """Up to the last digit that is shown."""
+    number = r"[-+]?\d{1,20}(?:\.\d{1,20})?(?:e[-+]?\d{1,2})?"
+    if not (re.fullmatch(rf"{number}|-?\d{{1,9}}/[1-9]\d{{0,9}}", typed) and re.fullmatch(number, printed)):
+        return typed == printed
+    unit = Fraction(10) ** int(Decimal(printed).as_tuple().exponent) if "." in printed else 0
+    return abs(Fraction(typed) - Fraction(printed)) <= Fraction(unit, 2)
 
 
 def _not_one(first: Cluster, second: Cluster, prose: list[Tokens]) -> Refusal:

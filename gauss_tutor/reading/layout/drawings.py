@@ -41,8 +41,15 @@ def is_row(line: Tokens, k: int) -> bool:
     is_argument = not token.gap and kind_at(line, k - 1) in (*LETTERS, "number", "^", "_")
     if is_argument or (has(token.inner, ("=",)) and has(list(leaves(token.inner)), LETTERS)):
         return False
+    if token.text == "[]" and k and line[0].text == "[]" and _is_product(line):
+        return True
     is_padded = r"\( +\S+ +\)|\[ [- ]+ \]|\( ?-{3}[-+]* ?\)"
     return cells.holds_several(token.inner) or bool(re.fullmatch(is_padded, token.page.text[token.start : token.end]))
+
+
+def _is_product(line: Tokens) -> bool:
+    """A line of [A] [x] = [b], where the last two brackets hold one entry each."""
+    return bool(re.fullmatch(r"g\*?g=?g", "".join("g" if t.text == "[]" else t.kind for t in line[:6])))
 
 
 def with_drawings(tokens: Tokens, holds_row: Callable[[Tokens, int], bool] = is_row, least: int = 1) -> list[Token]:
@@ -117,6 +124,8 @@ def _drawn(groups: Tokens, leads: Sequence[Tokens], tails: Sequence[Tokens]) -> 
         else:
             rule = len(rows) if has(group.inner, "─-") else rule
             loose += [group.made("newline", "\n"), *tail] if has_text else []
+    if any(not group.inner for group in groups[1:-1]) and groups[0].text == "[]":
+        rows = list(map(_cut_at_wide_gaps, rows))
     before: list[Tokens] = []
     for lead in leads:
         cut = max((k + 1 for k, token in enumerate(lead) if token.grid), default=0)
@@ -128,6 +137,17 @@ def _drawn(groups: Tokens, leads: Sequence[Tokens], tails: Sequence[Tokens]) -> 
     else:
         yield from (token for lead in before for token in lead)
     yield from loose
+
+
+def _cut_at_wide_gaps(row: Tokens) -> Tokens:
+    """Maxima leaves two spaces between entries, and writes a product with one: [ 2 a  3 ]."""
+    if not any(len(token.gap) > 1 for token in row[1:]) or not has(row, LETTERS) or has(row, ",&|"):
+        return row
+    return [
+        part
+        for k, token in enumerate(row)
+        for part in ([token.made("&"), token] if k and len(token.gap) > 1 else [token])
+    ]
 
 
 def _refuse_tall_entries(groups: Tokens) -> None:

@@ -16,6 +16,8 @@ _MIXED = r"(-?)(\d+) {1,2}(\d+)/(0*[1-9]\d*)"
 _GROUPED = r"-?[1-9]\d{0,2}(?: \d{3})+(?:[.,]\d+)?"
 _THOUSANDS = r"[1-9]\d{0,2},\d{3}"
 _DOTTED = r"-?[1-9]\d{0,2}\.\d{3}"  # thousands, perhaps, where the comma is decimal
+_DATE = r"(?:\d\d?([-./])\d\d?\1(?:19|20)\d\d|(?:19|20)\d\d([-./])\d\d?\2\d\d?)(?:[ T]\d\d?:\d\d.*)?"
+_SHORT_DATE = r"\d\d?([-./])\d\d?\3\d\d"
 _NO_VALUE = ("N/A", "NA", "Н/Д")
 _FRACTION_BEFORE_FACTOR = r"(?<![\w.])[\w.]*/[\d.]*\d(?![eE][-+]?\d)(?:[^\W\d_]|[(√])\w*"
 
@@ -58,6 +60,8 @@ class EntryReader:
             raise span.refusal("entry-too-long", most=limits.ENTRY_CHARACTERS)
         if text.upper() in _NO_VALUE:
             raise span.refusal("no-value", entry=span.quoted)
+        if len(text) > 5 and re.fullmatch(_DATE if not span.page.is_spreadsheet else f"{_DATE}|{_SHORT_DATE}", text):
+            raise span.refusal("date", entry=span.quoted)
         if span.page.is_spreadsheet and (accounted := re.fullmatch(r"\(([\d.,]+)\)", text)):
             raise span.refusal("bracketed-negative", entry=span.quoted, number=accounted[1])
         if len(cell) > 2 and (cell[0].kind, cell[-1].kind) == ("<", ">"):  # how `check --ascii` marks an entry

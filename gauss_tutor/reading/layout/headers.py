@@ -103,6 +103,8 @@ def _read_body(grid: RawGrid, rows: Lines, declared: Collection[str], fits: Fits
     size, count, is_marked = _size_above(rows)
     if not size or grid.is_enclosed:
         return read(rows)
+    if is_marked and spelt(rows[0]).count(" ") == 2 and _is_row_of_three(rows, size):
+        return read(rows)
     try:
         rest = read(rows[count:])
     except Refusal:
@@ -120,6 +122,12 @@ def _read_body(grid: RawGrid, rows: Lines, declared: Collection[str], fits: Fits
         return rest._replace(notes=(note("size-line", line=first.line), *rest.notes))
     table = read(rows)
     return table._replace(notes=(note("size-line-kept", line=first.line), *table.notes)) if agrees else table
+
+
+def _is_row_of_three(rows: Lines, size: list[int]) -> bool:
+    """`1 x 1` is a row with a letter in it, unless it is the size of what follows."""
+    is_letter = "x" in span_of(rows[0]).shown or "х" in span_of(rows[0]).shown
+    return is_letter and len(_fields(rows[1])) == 3 and size != [len(rows) - 1, 3] and size != [len(rows) - 1, 2]
 
 
 def _size_above(rows: Lines) -> tuple[list[int], int, bool]:

@@ -4,6 +4,7 @@ import re
 
 from gauss_tutor import limits
 from gauss_tutor.reading.layout import cells
+from gauss_tutor.reading.layout.calls import QUESTIONS
 from gauss_tutor.reading.syntax.tokens import (
     LETTERS,
     RawGrid,
@@ -20,9 +21,8 @@ from gauss_tutor.reading.syntax.tokens import (
     trimmed,
 )
 
-# Functions that make a matrix, and those that ask what one of our commands asks.
-_MAKERS = r"(?:as)?array|(?:Immutable)?(?:Dense)?[Mm]atrix|mat|tensor|vector|sym|MatrixForm"
-_QUESTIONS = r"RowReduce|rref|MatrixRank|(?:matrix_)?rank|[Ii]nverse|inv|[Dd]et|determinant"
+# Functions that make a matrix.
+_MAKERS = r"(?:as)?array|(?:Immutable)?(?:Dense)?[Mm]atrix|mat|tensor|[Vv]ector|sym|MatrixForm"
 TRANSPOSED = r"(?:\^ ?\{?[Tt]\}?|\.?'|\.T|\.transpose\(\))"
 _BETWEEN = ("newline", ",", ";")
 
@@ -58,7 +58,7 @@ def _is_no_list(group: Token, is_wrapped: bool) -> bool:
 def _wrapper_start(before: Tokens, group: Token, is_work: bool = False) -> int:
     """Where the `np.array` starts that stands before a bracket, or else the bracket itself."""
     start = len(before)
-    if group.gap or kind_at(before, start - 1) not in LETTERS:
+    if (group.gap and kind_at(before, start - 2) != ".") or kind_at(before, start - 1) not in LETTERS:
         return start
     start -= 1
     while len(before) - start < 5 and not before[start].gap and kind_at(before, start - 1) == ".":
@@ -66,7 +66,7 @@ def _wrapper_start(before: Tokens, group: Token, is_work: bool = False) -> int:
             break
         start -= 2
     name = before[-1].text + ("_" + before[-1].sub if before[-1].sub else "")
-    return start if re.fullmatch(_MAKERS if is_work else f"{_MAKERS}|{_QUESTIONS}", name) else len(before)
+    return start if re.fullmatch(_MAKERS, name) or (not is_work and name.lower() in QUESTIONS) else len(before)
 
 
 def _rows(group: Token, wrapper: str) -> list[Tokens]:
@@ -130,8 +130,20 @@ def _separated_rows(group: Token) -> list[Tokens]:
         for step in (0, 1)
     }
     rows = parts([token for k, token in enumerate(body) if k not in continued], (";", "newline"))
+    if _is_wrapped_list(rows):
+        return [[token for token in body if token.kind != "newline"]]
     is_vector = group.text == "()" and not has(body, ("newline",)) and _are_coordinates(rows)
     return rows if len(rows) > 1 and group.text in ("()", "[]") and not is_vector else []
+
+
+def _is_wrapped_list(rows: list[Tokens]) -> bool:
+    """Expressions in letters, on lines that end in a comma. MATLAB would take such lines of numbers for rows."""
+    if len(rows) < 2 or not all(row[-1].kind == "," for row in rows[:-1]):
+        return False
+    items = [item for row in rows for item in parts(row, (",",))]
+    return all(has(list(leaves(item)), LETTERS) for item in items) and 2 * sum(
+        has(item[1:], "+-") for item in items
+    ) > len(items)
 
 
 def _are_coordinates(rows: list[Tokens]) -> bool:

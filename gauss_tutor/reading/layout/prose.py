@@ -23,8 +23,9 @@ _SIZE = r"""(?x) (?: [A-Za-z]{1,3} \ ?=\ ? | [A-Z]\ (?=\() ) \(? (\d{1,3}) \ ?[x
     | [mn] \ ?=\ ? (\d{1,3}) (?: [,;\ ]{1,3} [mn] \ ?=\ ? (\d{1,3}) )?                            # m = 2, n = 3"""
 # A line of a program that only passes the matrix on, such as rref([A b]) or x = A\b.
 _COMMAND = r"""(?x) (?:\w+\ ?=\ ?)?
-    (?: (?:[\w.]*\.)? (?:print|pprint|disp|rref|rank|matrix_rank|det|inv|inverse|(?:lin)?solve) \( [A-Za-z,\ \[\]]* \)
-      | [A-Za-z] \ ?\\\ ? [A-Za-z] ) ;?"""
+    (?: (?:[\w.]*\.)? (?:print|pprint|disp|rref|rank|matrix_rank|det|inv|inverse|(?:lin|lu|Linear)?[Ss]olve(?:_?right)?)
+        \( (?:[,\ \[\]]|[A-Za-z]\d*)* \)
+      | [A-Za-z]\w* \ ?\\\ ? [A-Za-z]\w* ) ;?"""
 
 
 def is_rule(line: str) -> bool:

@@ -93,6 +93,11 @@ class Surroundings:
         is_last = self._names and self._names[-1] in ("b", "B") and self._names[0] != "a"
         return self._names[-1] if is_last else ""
 
+    @property
+    def are_named(self) -> bool:
+        """Whether each block has a name of its own. The last is not x, which would be a solution."""
+        return len(set(self._names)) == len(self.blocks) and self._names[-1] not in ("x", "X")
+
     def _refuse_unclosed(self, lines: list[Tokens]) -> None:
         """A list that was cut short may have lost rows. Before equations, a lone bracket is the brace of the system."""
         for line in lines:
@@ -147,7 +152,7 @@ class Surroundings:
         self._rows = None
 
     def _take_margin(self, margin: Tokens) -> None:
-        rest = trimmed(self._without_transposition(margin), ",;.)}")
+        rest = trimmed(self._without_transposition(margin), ",;:.)}")
         text = spelt(rest)
         if not text or re.fullmatch(r"(?:rref|rank|det|inv|inverse|echelon_form)\(\)", text) or prose.is_command(text):
             return
@@ -172,6 +177,8 @@ class Surroundings:
     def _take_neighbour(self, piece: Fragment, block: Cluster | None) -> None:
         """Text on the line where a block ends."""
         rest = trimmed(self._without_transposition(piece.tokens), ",;.")
+        if spelt(rest).strip() == "*" and len(self.blocks) == 1 and _is_unknowns(block):
+            return
         if block and spelt(rest) == "=" and len(self.blocks) == 2:
             self._names = ["A", "b"]
         elif block and rest and re.fullmatch(NAME, spelt(rest)):
@@ -201,6 +208,11 @@ class Surroundings:
     def _take_lead(self, lead: Tokens, block: Cluster | None) -> None:
         """What stands before a block on its line: a label or words, then a name, then a factor, each if at all."""
         text = spelt(lead)
+        if (text, len(self.blocks)) == ("=", 2) or (
+            text == "*" and self.blocks and _is_unknowns(block)
+        ):  # A·x = b, drawn
+            self._names = ["A", "b"] if text == "=" else self._names
+            return
         is_first_of_several = text == "1" and (block is None or len(block.grid.rows) > 1)
         if (
             re.fullmatch(_ROW_LABEL, text)
@@ -251,7 +263,7 @@ class Surroundings:
         self._names.append(name.strip(" \t:=<-"))
         if self.right_side_name or (not rest and self._names[-1][0].isupper()):
             self._rows = None
-        return rest
+        return rest[:-1] if has(rest[-1:], ".") and rest[-1].gap else rest  # a PDF ends its sentence in the middle row
 
 
 def _split_at_name(lead: Tokens) -> tuple[Tokens, Tokens, Tokens]:
@@ -263,6 +275,10 @@ def _split_at_name(lead: Tokens) -> tuple[Tokens, Tokens, Tokens]:
             is_word = name.endswith(":") and len(name) > 5
             return lead[: end if is_word else start], lead[start:end], lead[end:]
     return (), (), lead
+
+
+def _is_unknowns(block: Cluster | None) -> bool:
+    return bool(block and all(names.as_name(spelt(row).strip()) for row in block.grid.rows))
 
 
 def _stray(text: Tokens) -> Exception:

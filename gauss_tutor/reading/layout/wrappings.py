@@ -99,7 +99,10 @@ def without_call(tokens: Tokens) -> tuple[Tokens, tuple[str, ...]]:
     """The bare equations, and the unknowns if the wrapping lists them. The brackets are paired."""
     for k, token in enumerate(tokens):
         is_call = (
-            token.kind == "group" and k and re.fullmatch("(?:[Ll]in|N)?[Ss]olve", tokens[k - 1].text) and not token.gap
+            token.kind == "group"
+            and k
+            and re.fullmatch("(?:[Ll]in|N|f)?[Ss]olve(?:Equations)?", tokens[k - 1].text)
+            and not token.gap
         )
         found = _arguments(token) if is_call else _conditions(token) if token.text == "{}" else None
         if found:

@@ -1,4 +1,4 @@
-"""Lessons as LaTeX for pdflatex. TeX fills the lines, so a fragment suits any width of page."""
+"""Lessons as LaTeX, for pdfLaTeX, LuaLaTeX and XeLaTeX. TeX fills the lines, so a fragment suits any width of page."""
 
 from collections.abc import Iterable, Iterator, Sequence
 
@@ -24,6 +24,9 @@ from gauss_tutor.render.measure import has_grid, text_width, width
 from gauss_tutor.render.tex import Tex
 
 _BABEL = {"ru": ("russianb.ldf", "russian"), "pl": ("polish.ldf", "polish")}
+_PACKAGES = r"\usepackage{amsmath,amssymb,graphicx,color}"
+# With Cyrillic letters, the best first: those of TeX distributions, then of Linux, then of Windows and macOS.
+_UNICODE_FONTS = ("CMU Serif", "Liberation Serif", "DejaVu Serif", "Times New Roman")
 _BOLD = r"\bfseries\boldmath"
 _COLOURS = {"good": r"\gtgood", "bad": r"\gtbad", "warning": r"\gtwarning"}
 _SETTINGS = r"\raggedright \parindent=0pt \parskip=4pt plus 2pt \arraycolsep=4.5pt \renewcommand{\arraystretch}{1.25}"
@@ -34,24 +37,38 @@ def render(lesson: Lesson, fragment: bool) -> str:
     with speaking(lesson.language):
         title = [rf"\section*{{{page.text((lesson.title,))}}}"] if lesson.shows_title or not fragment else []
         body = "\n\n".join([*title, *page.blocks(lesson.blocks, 0)])
-    packages, macros = _packages(lesson.language, bool(CYRILLIC.search(body))), asset("macros.tex")
+    has_cyrillic, macros = bool(CYRILLIC.search(body)), asset("macros.tex")
+    encodings = _encodings(lesson.language, has_cyrillic)
     if fragment:
-        needs = "".join(f"%   {line}\n" for line in packages)
-        return f"% The preamble needs:\n{needs}{macros}\\begingroup\n{_SETTINGS}\n\n{body}\n\n\\endgroup\n"
+        needs = f"% The preamble needs:\n%   {_PACKAGES}\n%   {encodings}\n"
+        other = "% For LuaLaTeX or XeLaTeX, leave out fontenc, and choose a font that has your letters.\n"
+        return f"{needs}{other}{macros}\\begingroup\n{_SETTINGS}\n\n{body}\n\n\\endgroup\n"
     preamble = [
         r"\documentclass[11pt,a4paper]{article}",
         r"\usepackage[margin=2cm]{geometry}",
-        r"\usepackage[utf8]{inputenc}",
-        r"\IfFileExists{cmap.sty}{\usepackage{cmap}}{}",  # lets Cyrillic be searched and copied
-        *packages,
-        *_comforts(lesson.language),
+        _PACKAGES,
+        r"\ifdefined\Umathcode",
+        *(f"  {line}" for line in _unicode_fonts(has_cyrillic)),
+        r"\else",
+        r"  \usepackage[utf8]{inputenc}",
+        r"  \IfFileExists{cmap.sty}{\usepackage{cmap}}{}",  # lets Cyrillic be searched and copied
+        *(f"  {line}" for line in (encodings, *_comforts(lesson.language))),
+        r"\fi",
     ]
     return "\n".join([*preamble, macros, r"\begin{document}", _SETTINGS, "", body, "", r"\end{document}", ""])
 
 
-def _packages(language: str, has_cyrillic: bool) -> list[str]:
+def _encodings(language: str, has_cyrillic: bool) -> str:
     encodings = "T1,T2A" if language == "ru" else "T2A,T1" if has_cyrillic else "T1"  # the last is the main one
-    return [r"\usepackage{amsmath,amssymb,graphicx,color}", rf"\usepackage[{encodings}]{{fontenc}}"]
+    return rf"\usepackage[{encodings}]{{fontenc}}"
+
+
+def _unicode_fonts(has_cyrillic: bool) -> Iterator[str]:
+    """For LuaLaTeX and XeLaTeX, whose own font has the Latin letters."""
+    yield r"\usepackage{fontspec}"
+    if has_cyrillic:
+        yield from (rf"\IfFontExistsTF{{{font}}}{{\setmainfont{{{font}}}}}{{%" for font in _UNICODE_FONTS)
+        yield "}" * len(_UNICODE_FONTS)
 
 
 def _comforts(language: str) -> Iterator[str]:

@@ -1,4 +1,4 @@
-"""Any text as pdflatex can print it. Nothing in it is obeyed, and no character stops the run."""
+"""Any text as LaTeX can print it. Nothing in it is obeyed, and no character stops the run."""
 
 import re
 import unicodedata
