@@ -149,9 +149,12 @@ def progress() -> Iterator[Progress | None]:
 
 @contextmanager
 def _bar(label: str) -> Iterator[Progress]:
+    interval = sys.getswitchinterval()
+    sys.setswitchinterval(1e-5)  # or the busy thread would make this import wait at each file, for seconds in all
     from rich.console import Console
     from rich.progress import Progress as Bar
 
+    sys.setswitchinterval(interval)
     with Bar(console=Console(stderr=True), transient=True, redirect_stdout=False) as bar:
         task = bar.add_task(label, total=None)
         yield lambda done, total: bar.update(task, completed=done, total=total)
