@@ -13,15 +13,22 @@ __version__ = VERSION
 __all__ = [
     "InputError",
     "Result",
+    "calc",
     "check",
     "compare",
+    "complement",
+    "coordinates",
     "det",
+    "eigen",
     "generate",
+    "gram_schmidt",
     "image",
     "intersect",
     "inverse",
     "kernel",
     "kernel_image",
+    "least_squares",
+    "linear_map",
     "lu",
     "multiply",
     "quotient",
@@ -31,19 +38,27 @@ __all__ = [
     "solve",
     "span",
     "subspace_sum",
+    "transition",
 ]
 
 if TYPE_CHECKING:
     from gauss_tutor.api import (
         InputError,
         Result,
+        calc,
         compare,
+        complement,
+        coordinates,
         det,
+        eigen,
+        gram_schmidt,
         image,
         intersect,
         inverse,
         kernel,
         kernel_image,
+        least_squares,
+        linear_map,
         lu,
         multiply,
         quotient,
@@ -53,6 +68,7 @@ if TYPE_CHECKING:
         solve,
         span,
         subspace_sum,
+        transition,
     )
     from gauss_tutor.api.tutoring import check, generate
 else:

@@ -1,7 +1,7 @@
 """A command and its task, as values. Each file of `commands/` makes one, and the layers below are handed it."""
 
 from collections.abc import Callable, Mapping, Sequence
-from typing import Literal, NamedTuple, Protocol
+from typing import TYPE_CHECKING, Literal, NamedTuple, Protocol
 
 from gauss_tutor.engine.elimination import Goal
 from gauss_tutor.engine.operations import Operation
@@ -10,6 +10,9 @@ from gauss_tutor.fields import Field
 from gauss_tutor.matrix import Matrix, Vector
 from gauss_tutor.options import Axis, Options
 from gauss_tutor.problem import Need, Problem
+
+if TYPE_CHECKING:
+    from random import Random
 
 # The options that commands share, by the names that the command line gives them.
 ROUTE = "strategy pivots elementary"
@@ -43,6 +46,16 @@ def to_reduced(matrix: Matrix) -> Goal:
 
 def not_early(matrix: Matrix, field: Field) -> bool:
     return False
+
+
+class Wish(NamedTuple):
+    height: int
+    width: int
+    largest: int  # of the entries
+    chance: "Random"
+
+
+Maker = Callable[[Wish], Sequence[str]]
 
 
 class Restriction(NamedTuple):
@@ -86,6 +99,8 @@ class Task(NamedTuple):
     bases: Callable[[Matrix, Matrix, Field], Bases] | None = None  # read off the first matrix and the last
 
     # How an exercise is made
+    becomes: str = ""  # for a question that is no plain elimination: the task that `start` turns it into, if any
+    make: "Maker | None" = None  # and how its inputs are made up
     usual_size: tuple[int, int] = (3, 3)
     usual_rank: Literal["full", "free column", "short", "either"] = "full"
 
@@ -113,7 +128,9 @@ class Command(NamedTuple):
     need: Need = "matrix"
     inputs: tuple[str, ...] = ("input",)
     sizes: tuple[str, ...] = ()  # whole numbers that it takes, where it has no inputs
-    by_minors: tuple[str, Callable[..., Outcome]] | None = None  # a method without elimination, and its name
+    takes_more: bool = False  # inputs like the last
+    extras: tuple[str, ...] = ()  # options that each give a further input
+    other_methods: Mapping[str, Callable[..., Outcome]] = {}  # than elimination, by name
     by_determinant: Callable[..., Outcome] | None = None  # for a square problem with parameters, where that splits less
     depends_on_route: bool = False  # so that the exact result must follow the rounded route
     task: Task | None = None

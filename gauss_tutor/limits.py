@@ -17,6 +17,9 @@ RECORDED_DIGITS = 60_000_000  # in all the matrices of the working, as estimated
 SHOWN_CHARACTERS = 10_000_000  # in all the matrices of a lesson; a web page takes five times as much for each
 COFACTOR_SIZE = 8
 DETERMINANT_FIRST = 4  # with parameters; the minors of a larger matrix are no shorter than more cases
+EIGEN_SIZE = 8
+EIGEN_DIGITS = 50  # of one entry
+FIT_DEGREE = 10
 SHAPES = 1_000
 
 STEPS = 200

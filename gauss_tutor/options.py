@@ -7,6 +7,7 @@ Axis = Literal["row", "column"]
 Progress = Callable[[int, int], None]
 
 STRATEGIES = ("friendly", "textbook", "gauss", "fraction-free", "partial-pivot")
+ELEMENTS = ("polynomials", "matrices")
 
 
 class Options(NamedTuple):
@@ -15,6 +16,10 @@ class Options(NamedTuple):
     axis: Axis = "row"
     method: str | None = None
     vectors: Axis = "row"
+    elements: str | None = None  # "polynomials" or "matrices", if those are the vectors
+    orthogonal: bool = False
+    fit: int | None = None  # the degree of a curve through points
+    extras: tuple[str, ...] = ()  # the options that the inputs after the first were given for, such as "basis"
     modulus: int | None = None
     digits: int | None = None
     double: bool = False

@@ -1,13 +1,23 @@
 """A problem as it was read: numbers in a field, and what they stand for."""
 
 from collections.abc import Mapping
-from typing import Literal, NamedTuple
+from typing import TYPE_CHECKING, Literal, NamedTuple
 
 from gauss_tutor.fields import Field
 from gauss_tutor.matrix import Matrix, Number
 
-Presentation = Literal["matrix", "equations", "ker", "im", "span"]
-Need = Literal["matrix", "square", "system", "space", "factor"]  # what a command takes
+if TYPE_CHECKING:
+    from gauss_tutor.expressions import Expression
+
+Presentation = Literal["matrix", "equations", "ker", "im", "span", "formula", "images"]
+Need = Literal["matrix", "square", "system", "space", "factor", "expression", "map"]  # what a command takes
+
+
+class Elements(NamedTuple):
+    """What the vectors stand for: polynomials in `letter` by rising powers, or else matrices of a `width`, by rows."""
+
+    letter: str = ""
+    width: int = 0
 
 
 class Problem(NamedTuple):
@@ -18,6 +28,9 @@ class Problem(NamedTuple):
     unknowns: tuple[str, ...] = ()
     title: str = ""
     values: Mapping[str, Number] = {}  # chosen for free unknowns
+    sides: "tuple[Expression, ...]" = ()  # an expression to calculate, or the two of a matrix equation
+    map_name: str = ""  # if the matrix is that of a map which was given by its formula or its images
+    elements: Elements | None = None
 
     def over(self, field: Field) -> "Problem":
         """The same problem with its numbers carried into another field."""

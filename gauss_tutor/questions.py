@@ -15,6 +15,8 @@ from gauss_tutor.problem import Problem
 from gauss_tutor.reading.problem import read_problems
 from gauss_tutor.reading.source import Source
 
+WITHOUT_OPERATIONS = ("adjugate", "cofactor", "cramer")
+
 
 class Case(NamedTuple):
     """With parameters, `field` knows the conditions under which `outcome` holds."""
@@ -39,7 +41,8 @@ class Report(NamedTuple):
 
 def ask(command: Command, sources: Sequence[Source], options: Options) -> Report:
     check_numbers(options, command.takes_any_modulus)
-    problems, notes = read_problems(sources, command.need, options._replace(command=command.name))
+    need = command.need if options.fit is None else "factor"
+    problems, notes = read_problems(sources, need, options._replace(command=command.name))
     report = answer(command, problems, options)
     return report._replace(notes=(*notes, *report.notes))
 
@@ -67,12 +70,13 @@ def answer(command: Command, problems: Sequence[Problem], options: Options) -> R
     elif options.record and any(_working_digits(problem) > limits.RECORDED_DIGITS for problem in problems):
         options = options._replace(record=False)
         notes.append(note("too-long-to-show"))
-    by_minors = options.method not in (None, "elimination")
-    if by_minors and (options.pivots or options.axis != "row" or options.strategy != "friendly"):
+    if options.method in WITHOUT_OPERATIONS and (
+        options.pivots or options.axis != "row" or options.strategy != "friendly"
+    ):
         notes.append(note("route-ignored", method=options.method))
     for problem in problems:
         _refuse_if_too_heavy(problem)
-    method = command.by_minors[1] if by_minors and command.by_minors else command.method
+    method = command.other_methods.get(options.method or "", command.method)
 
     field = problems[0].field
     if options.rounds:
@@ -92,12 +96,15 @@ def answer(command: Command, problems: Sequence[Problem], options: Options) -> R
 
 def _run(method: Callable[..., Outcome], problems: Sequence[Problem], options: Options, field: Field) -> Case:
     carried = tuple(problem if field is problem.field else problem.over(field) for problem in problems)
-    return Case(field, carried, method(*carried, options))
+    outcome = method(*carried, options)
+    # Eigenvalues and lengths may bring in roots that the problem has not.
+    wider = getattr(outcome, "field", field)
+    return Case(wider, carried if wider is field else tuple(problem.over(wider) for problem in carried), outcome)
 
 
 def _may_take_determinant(problem: Problem, options: Options) -> bool:
     """Whether the problem is square and has parameters, and the user has left the route to us."""
-    if not problem.field.parameters or options.method or options.pivots or not options.record:
+    if not problem.field.parameters or problem.sides or options.method or options.pivots or not options.record:
         return False
     width = len(problem.unknowns) if problem.matrix.bar and problem.unknowns else problem.matrix.width
     is_square = problem.matrix.height == width <= limits.DETERMINANT_FIRST
@@ -111,7 +118,7 @@ def _fewest_cases(
     found: list[list[Case]] = []
     refusals = []
     for method in methods:
-        if not found or len(found[0]) > 2:
+        if not found or len(found[0]) > (1 if problems[0].field.has_relations else 2):
             try:
                 found.append(problems[0].field.in_each_case(partial(_run, method, problems, options)))
             except Refusal as refusal:

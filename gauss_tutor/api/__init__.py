@@ -1,6 +1,6 @@
 """The commands as Python functions."""
 
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING, Any, cast
 
 from gauss_tutor import commands
 from gauss_tutor.api.arguments import Input, Settings, to_options, to_source
@@ -12,11 +12,17 @@ from gauss_tutor.questions import ask
 if TYPE_CHECKING:
     from typing_extensions import Unpack
 
+    from gauss_tutor.methods.bases import Coordinates, LinearMap, Transition
+    from gauss_tutor.methods.calculation import Calculation
     from gauss_tutor.methods.cofactors import Adjugate, BeyondCramer, Cramer, Expansion, RankOfSquare
     from gauss_tutor.methods.determinant import Determinant
+    from gauss_tutor.methods.detours import Detour
     from gauss_tutor.methods.development import Development
     from gauss_tutor.methods.echelon import Echelon
+    from gauss_tutor.methods.eigen import Eigensystem
     from gauss_tutor.methods.inverse import Inversion
+    from gauss_tutor.methods.matrix_equations import MatrixSolution
+    from gauss_tutor.methods.orthogonality import Complement, GramSchmidt, LeastSquares
     from gauss_tutor.methods.pairs import Comparison, Meeting, Stacked
     from gauss_tutor.methods.products import Factorisation, MatrixProduct
     from gauss_tutor.methods.subspaces import Description, KernelImage, QuotientSpace, SpanAnalysis
@@ -27,10 +33,14 @@ def _ask(name: str, settings: Settings, *problems: Input) -> Result[Any]:
     command = commands.named(name)
     with in_words():
         options = to_options(command, settings)
-        return Result(ask(command, [to_source(problem, options.declared) for problem in problems], options))
+        extras = {name: given for name in command.extras if (given := settings.get(name)) is not None}
+        sources = [to_source(problem, options.declared) for problem in (*problems, *cast(Any, extras.values()))]
+        return Result(ask(command, sources, options._replace(extras=tuple(extras))))
 
 
-def solve(system: Input, /, **settings: "Unpack[Settings]") -> "Result[Solved | Cramer | BeyondCramer]":
+def solve(
+    system: Input, /, **settings: "Unpack[Settings]"
+) -> "Result[Solved | Cramer | BeyondCramer | Detour | MatrixSolution]":
     """Solve equations, or a matrix whose last column is the right side."""
     return _ask("solve", settings, system)
 
@@ -95,16 +105,56 @@ def quotient(subspace: Input, /, **settings: "Unpack[Settings]") -> "Result[Quot
     return _ask("quotient", settings, subspace)
 
 
-def intersect(u: Input, v: Input, /, **settings: "Unpack[Settings]") -> "Result[Meeting | Stacked]":
+def intersect(u: Input, v: Input, /, *more: Input, **settings: "Unpack[Settings]") -> "Result[Meeting | Stacked]":
     """Intersect two subspaces."""
-    return _ask("intersect", settings, u, v)
+    return _ask("intersect", settings, u, v, *more)
 
 
-def subspace_sum(u: Input, v: Input, /, **settings: "Unpack[Settings]") -> "Result[Meeting | Stacked]":
+def subspace_sum(u: Input, v: Input, /, *more: Input, **settings: "Unpack[Settings]") -> "Result[Meeting | Stacked]":
     """Add two subspaces."""
-    return _ask("sum", settings, u, v)
+    return _ask("sum", settings, u, v, *more)
 
 
 def compare(u: Input, v: Input, /, **settings: "Unpack[Settings]") -> "Result[Comparison]":
     """Tell whether one subspace lies in another."""
     return _ask("compare", settings, u, v)
+
+
+def calc(expression: Input, /, **settings: "Unpack[Settings]") -> "Result[Calculation]":
+    """Work out an expression in matrices."""
+    return _ask("calc", settings, expression)
+
+
+def coordinates(basis: Input, vector: Input, /, **settings: "Unpack[Settings]") -> "Result[Coordinates]":
+    """Find the coordinates of a vector in a basis."""
+    return _ask("coordinates", settings, basis, vector)
+
+
+def transition(old: Input, new: Input, /, **settings: "Unpack[Settings]") -> "Result[Transition]":
+    """Find the transition matrix between two bases."""
+    return _ask("transition", settings, old, new)
+
+
+def linear_map(given: Input, /, **settings: "Unpack[Settings]") -> "Result[LinearMap]":
+    """Find the matrix of a linear map."""
+    return _ask("map", settings, given)
+
+
+def eigen(matrix: Input, /, **settings: "Unpack[Settings]") -> "Result[Eigensystem]":
+    """Find eigenvalues and eigenvectors, and diagonalise."""
+    return _ask("eigen", settings, matrix)
+
+
+def least_squares(system: Input, /, **settings: "Unpack[Settings]") -> "Result[LeastSquares]":
+    """Solve a system by least squares, or fit a curve."""
+    return _ask("least-squares", settings, system)
+
+
+def gram_schmidt(vectors: Input, /, **settings: "Unpack[Settings]") -> "Result[GramSchmidt]":
+    """Make vectors orthonormal, and find A = QR."""
+    return _ask("gram-schmidt", settings, vectors)
+
+
+def complement(subspace: Input, /, **settings: "Unpack[Settings]") -> "Result[Complement]":
+    """Find the orthogonal complement of a subspace."""
+    return _ask("complement", settings, subspace)

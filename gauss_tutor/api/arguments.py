@@ -11,7 +11,7 @@ from gauss_tutor.api.objects import from_objects
 from gauss_tutor.command import Command
 from gauss_tutor.formula import digits
 from gauss_tutor.messages import Refusal
-from gauss_tutor.options import STRATEGIES, Options
+from gauss_tutor.options import ELEMENTS, STRATEGIES, Options
 from gauss_tutor.reading.options import read_names, read_pivots
 from gauss_tutor.reading.source import Source, from_file
 
@@ -25,8 +25,12 @@ class Settings(TypedDict, total=False):
     strategy: Literal["friendly", "textbook", "gauss", "fraction-free", "partial-pivot"]
     pivots: str | Sequence[tuple[int, int]]
     by: Literal["rows", "columns"]
-    method: Literal["elimination", "adjugate", "cofactor", "cramer"]
-    vectors: Literal["rows", "columns"]
+    method: Literal["elimination", "adjugate", "cofactor", "cramer", "inverse", "lu"]
+    vectors: Literal["rows", "columns", "polynomials", "matrices"]
+    orthogonal: bool
+    fit: int
+    basis: Input
+    target_basis: Input
     mod: int
     digits: int
     float: bool
@@ -75,9 +79,11 @@ def whole_number(option: str, value: int | None, least: int, most: int) -> int |
 
 
 def to_options(command: Command, settings: Settings) -> Options:
-    allowed = {*command.options.split(), *(["method"] if command.by_minors else [])} - {"elementary"}
+    allowed = {*command.options.split(), *command.extras, *(["method"] if command.other_methods else [])} - {
+        "elementary"
+    }
     refuse_unexpected(command.name, settings, allowed)
-    return options_from(settings, command.by_minors[0] if command.by_minors else None)
+    return options_from(settings, list(command.other_methods))
 
 
 def refuse_unexpected(function: str, settings: Settings, allowed: Collection[str]) -> None:
@@ -85,15 +91,19 @@ def refuse_unexpected(function: str, settings: Settings, allowed: Collection[str
         raise TypeError(f"{function} takes no option {min(unexpected)!r}")
 
 
-def options_from(settings: Settings, other_method: str | None = None) -> Options:
+def options_from(settings: Settings, other_methods: Sequence[str] = ()) -> Options:
     pivots, values = settings.get("pivots", ""), settings.get("set", {})
-    axes = [choice(name, settings.get(name, "rows"), ("rows", "columns")) for name in ("by", "vectors")]
+    by = choice("by", settings.get("by", "rows"), ("rows", "columns"))
+    vectors = choice("vectors", settings.get("vectors", "rows"), ("rows", "columns", *ELEMENTS))
     return Options(
         strategy=choice("strategy", settings.get("strategy", "friendly"), STRATEGIES),
         pivots=read_pivots(pivots if isinstance(pivots, str) else " ".join(f"{i},{j}" for i, j in pivots)),
-        axis="row" if axes[0] == "rows" else "column",
-        method=choice("method", settings.get("method"), (None, "elimination", other_method)),
-        vectors="row" if axes[1] == "rows" else "column",
+        axis="row" if by == "rows" else "column",
+        method=choice("method", settings.get("method"), (None, "elimination", *other_methods)),
+        vectors="column" if vectors == "columns" else "row",
+        elements=vectors if vectors in ELEMENTS else None,
+        orthogonal=settings.get("orthogonal", False),
+        fit=whole_number("fit", settings.get("fit"), 0, limits.FIT_DEGREE),
         modulus=whole_number("mod", settings.get("mod"), 2, 10**limits.MODULUS_DIGITS),
         digits=whole_number("digits", settings.get("digits"), 1, limits.ROUNDING_DIGITS),
         double=settings.get("float", False),

@@ -13,7 +13,7 @@ from gauss_tutor.lesson.blocks import Style
 from gauss_tutor.lesson.language import LANGUAGES, N_, _, current, speaking
 from gauss_tutor.lesson.notation import NOTATIONS
 from gauss_tutor.messages import Refusal
-from gauss_tutor.options import STRATEGIES, Options
+from gauss_tutor.options import ELEMENTS, STRATEGIES, Options
 from gauss_tutor.reading.options import read_names, read_pivots, read_values
 from gauss_tutor.render import FORMATS
 
@@ -32,7 +32,18 @@ OPTIONS: dict[str, dict[str, Any]] = {
     "pivots": {"metavar": '"R,C ..."', "help": N_('Take these pivots first, as in "2,1 1,3".')},
     "by": {"type": AXES, "help": N_("Operate on rows (the default) or on columns.")},
     "elementary": {"is_flag": True, "help": N_("Show the matrix of each operation, and their product.")},
-    "vectors": {"type": AXES, "help": N_("Where the vectors stand in a matrix. The default is rows.")},
+    "vectors": {
+        "type": click.Choice(["rows", "columns", *ELEMENTS]),
+        "help": N_("Where the vectors stand in a matrix, or what they are. The default is rows."),
+    },
+    "orthogonal": {"is_flag": True, "help": N_("For a symmetric matrix, make P orthogonal.")},
+    "fit": {
+        "type": click.IntRange(0, limits.FIT_DEGREE),
+        "metavar": "N",
+        "help": N_("Fit a polynomial of degree N to points."),
+    },
+    "basis": {"metavar": "VECTORS", "help": N_("Give the matrix in this basis.")},
+    "target-basis": {"metavar": "VECTORS", "help": N_("The basis of the space that the map goes to.")},
     "mod": {"type": click.IntRange(2, 10**limits.MODULUS_DIGITS), "metavar": "N", "help": N_("Work modulo N.")},
     "digits": {
         "type": click.IntRange(1, limits.ROUNDING_DIGITS),
@@ -105,6 +116,9 @@ def to_options(given: Flags) -> Options:
         axis="column" if given.get("by") == "columns" else "row",
         method=given.get("method"),
         vectors="column" if given.get("vectors") == "columns" else "row",
+        elements=given.get("vectors") if given.get("vectors") in ELEMENTS else None,
+        orthogonal=given.get("orthogonal", False),
+        fit=given.get("fit"),
         modulus=given.get("mod"),
         digits=given.get("digits"),
         double=given.get("float", False),

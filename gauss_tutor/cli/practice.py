@@ -49,7 +49,7 @@ def build(name: str) -> click.Command:
         click.Argument(["second"], type=click.Path(readable=False), required=False),
         click.Option(
             ["--task"],
-            type=click.Choice(list(commands.tasks())),
+            type=click.Choice(commands.practised()),
             help=_("What to find. The default is what the input shows."),
         ),
         click.Option(["--by-hand"], is_flag=True, help=_("Work out each new row yourself too.")),

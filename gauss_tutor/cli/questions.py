@@ -20,23 +20,25 @@ def build(name: str) -> click.Command:
     own = commands.named(name)
     kind = click.Path(readable=False)  # for shell completion: a literal is no path, and is not checked as one
     parameters: list[click.Parameter] = [click.Argument([x], type=kind, required=x != "input") for x in own.inputs]
+    parameters += [click.Argument(["more"], type=kind, nargs=-1)] if own.takes_more else []
     parameters += [*(click.Argument([size], type=int) for size in own.sizes), *options_named("steps answer")]
-    if own.by_minors:
-        choices = click.Choice(["elimination", own.by_minors[0]])
+    if own.other_methods:
+        choices = click.Choice(["elimination", *own.other_methods])
         parameters.append(click.Option(["--method"], type=choices, help=_("The default is elimination.")))
     if own.sizes:
         parameters += options_named(f"{own.options} {OUTPUT}")
         return command(name, partial(_count, own), parameters, _(own.help), own.example)
-    parameters += options_named(f"{own.options} exercise {OUTPUT}")
+    parameters += options_named(f"{' '.join(own.extras).replace('_', '-')} {own.options} exercise {OUTPUT}")
     return command(name, partial(_work, own), parameters, f"{_(own.help)}\n\n{_(INPUT_HELP)}", own.example)
 
 
 def _work(own: Command, given: Flags) -> int:
-    arguments = [given[key] for key in own.inputs]
+    extras = tuple(name for name in own.extras if given[name] is not None)
+    arguments = [*(given[key] for key in (*own.inputs, *extras)), *given.get("more", ())]
     refuse_overwriting(given["output"], arguments)
     options, sources = to_options(given), inputs.sources(arguments)
     with console.progress() as progress:
-        report = ask(own, sources, options._replace(progress=progress))
+        report = ask(own, sources, options._replace(progress=progress, extras=extras))
     return _deliver(report, given)
 
 

@@ -4,14 +4,16 @@ import os
 from collections.abc import Callable
 from functools import cache
 from importlib import import_module
+from typing import Any
 
-from gauss_tutor.command import Command, Outcome, Task
+from gauss_tutor.command import Command, Task
 from gauss_tutor.lesson.language import N_
-from gauss_tutor.options import Options
-from gauss_tutor.problem import Problem
 
 MATRICES = N_("Systems and matrices")
 SUBSPACES = N_("Subspaces")
+MAPS = N_("Bases and maps")
+LENGTHS = N_("Orthogonality")
+HEADINGS = (MATRICES, SUBSPACES, MAPS, LENGTHS)
 
 
 @cache
@@ -27,7 +29,10 @@ def named(name: str) -> Command:
 
 def every() -> list[Command]:
     """In the order of the help."""
-    return sorted(map(named, names()), key=lambda command: (command.place[0] != MATRICES, command.place))
+    # Here `map` and `sum` are commands, once their modules have been imported.
+    return sorted(
+        (named(name) for name in names()), key=lambda command: (HEADINGS.index(command.place[0]), command.place)
+    )
 
 
 @cache
@@ -35,11 +40,16 @@ def tasks() -> dict[str, Task]:
     return {command.name: command.task for command in every() if command.task}
 
 
-def by_minors(function: str) -> Callable[[Problem, Options], Outcome]:
-    """A method of `methods.cofactors`, which most runs need not load."""
+def later(name: str) -> Callable[..., Any]:
+    """A function such as "methods.eigen.eigen". Its module is loaded when it is called, which most runs never do."""
 
-    def method(problem: Problem, options: Options) -> Outcome:
-        outcome: Outcome = getattr(import_module("gauss_tutor.methods.cofactors"), function)(problem, options)
-        return outcome
+    def function(*arguments: Any) -> Any:
+        module, _, attribute = name.rpartition(".")
+        return getattr(import_module(f"gauss_tutor.{module}"), attribute)(*arguments)
 
-    return method
+    return function
+
+
+def practised() -> list[str]:
+    """The tasks that are one elimination."""
+    return [name for name, task in tasks().items() if task.becomes or not task.make]

@@ -1,7 +1,7 @@
 """The determinant."""
 
 from gauss_tutor.command import NUMBERS, ROUTE, Command, Task
-from gauss_tutor.commands import MATRICES, by_minors
+from gauss_tutor.commands import MATRICES, later
 from gauss_tutor.fields import Field
 from gauss_tutor.lesson.language import N_
 from gauss_tutor.matrix import Matrix
@@ -38,6 +38,6 @@ COMMAND = Command(
     method=development.det,
     options=f"{ROUTE} by {NUMBERS}",
     need="square",
-    by_minors=("cofactor", by_minors("det")),
+    other_methods={"cofactor": later("methods.cofactors.det")},
     task=TASK,
 )

@@ -59,12 +59,13 @@ TASK = Task(
 COMMAND = Command(
     name="intersect",
     place=(SUBSPACES, 5),
-    help=N_("Intersect two subspaces."),
+    help=N_("Intersect two or more subspaces."),
     example='"1 0 1; 0 1 1" "x+y+z=0"',
     title=N_("The intersection of subspaces"),
     method=intersect,
     options=f"strategy vectors {EXACT}",
     need="space",
     inputs=("u", "v"),
+    takes_more=True,
     task=TASK,
 )

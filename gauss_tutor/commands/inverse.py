@@ -1,7 +1,7 @@
 """The inverse of a matrix."""
 
 from gauss_tutor.command import NUMBERS, ROUTE, Command, Task, to_reduced
-from gauss_tutor.commands import MATRICES, by_minors
+from gauss_tutor.commands import MATRICES, later
 from gauss_tutor.fields import Field
 from gauss_tutor.lesson.language import N_
 from gauss_tutor.matrix import Matrix
@@ -36,7 +36,7 @@ COMMAND = Command(
     method=inverse,
     options=f"{ROUTE} by {NUMBERS}",
     need="square",
-    by_minors=("adjugate", by_minors("inverse")),
-    by_determinant=by_minors("inverse_in_cases"),
+    other_methods={"adjugate": later("methods.cofactors.inverse")},
+    by_determinant=later("methods.cofactors.inverse_in_cases"),
     task=TASK,
 )

@@ -1,7 +1,7 @@
 """The rank of a matrix."""
 
 from gauss_tutor.command import NUMBERS, ROUTE, Command, Task
-from gauss_tutor.commands import MATRICES, by_minors
+from gauss_tutor.commands import MATRICES, later
 from gauss_tutor.lesson.language import N_
 from gauss_tutor.matrix import is_echelon
 from gauss_tutor.methods.echelon import rank
@@ -25,6 +25,6 @@ COMMAND = Command(
     title=N_("The rank of a matrix"),
     method=rank,
     options=f"{ROUTE} by {NUMBERS}",
-    by_determinant=by_minors("rank"),
+    by_determinant=later("methods.cofactors.rank"),
     task=TASK,
 )

@@ -32,12 +32,13 @@ TASK = Task(
 COMMAND = Command(
     name="sum",
     place=(SUBSPACES, 6),
-    help=N_("Add two subspaces."),
+    help=N_("Add two or more subspaces."),
     example='"1 0 1" "ker 1 1 1; 1 -1 0"',
     title=N_("The sum of subspaces"),
     method=sum,
     options=f"strategy vectors {EXACT}",
     need="space",
     inputs=("u", "v"),
+    takes_more=True,
     task=TASK,
 )

@@ -22,6 +22,7 @@ class Field(ABC):
     is_rational = False
     has_zero_divisors = False  # as modulo a composite number
     has_bulk_kernel = False  # whether `engine.bulk` can do its arithmetic on plain integers
+    has_relations = False  # between its parameters, as between a sine and its cosine
     degree = 1  # how many rational numbers it takes to write one of its numbers
     modulus: int | None = None
     parameters: tuple[str, ...] = ()
@@ -106,6 +107,9 @@ class Field(ABC):
 
     def reciprocal(self, x: Number) -> Number:
         return self.one / x
+
+    def conjugate(self, x: Number) -> Number:
+        return x
 
     def quotient(self, a: Number, b: Number) -> Number | None:
         """A q for which a − q·b is smaller than a, as in Euclid's algorithm."""

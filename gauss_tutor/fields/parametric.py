@@ -26,6 +26,7 @@ class Parametric(Field):
         self.algebra = region.algebra
         self.parameters, self.modulus = self.algebra.names, self.algebra.base.modulus
         self.name = f"{self.algebra.base.name}({','.join(self.parameters)})"
+        self.has_relations = any("(" in name for name in self.parameters)
         self.script = script  # the answers to give: whether each polynomial that is asked about is zero
         self.asked: list[tuple[Polynomial, bool]] = []
         self.doubts: dict[int, Quotient] = {}  # the entries that led to those questions, by the first of them
@@ -33,7 +34,11 @@ class Parametric(Field):
 
     @classmethod
     def over(cls, base: Field, names: tuple[str, ...]) -> "Parametric":
-        return cls(Region(Polynomials(base, names)))
+        """The letters cos(t) and sin(t) come in pairs, and their squares add up to 1."""
+        algebra = Polynomials(base, names)
+        letters = dict(zip(names, algebra.ring.gens))
+        circles = [x**2 + letters[f"sin{name[3:]}"] ** 2 - 1 for name, x in letters.items() if name.startswith("cos(")]
+        return cls(Region(algebra, circles))
 
     def polynomial(self, p: Polynomial) -> Quotient:
         return Quotient(p, self.algebra.ring.one, self)

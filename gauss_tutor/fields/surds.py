@@ -116,15 +116,18 @@ def square_root(radicand: Fraction) -> Surd:
 
 
 class Surds(Field):
-    def __init__(self, radicands: Collection[Fraction]) -> None:
+    def __init__(self, radicands: Collection[Fraction], is_for_results: bool = False) -> None:
+        """Lengths may bring any number of roots, since no elimination is done with them."""
         self.generators: list[int] = []  # the fewest roots whose products give all the others
         products = {1}
         for radicand in sorted(radicands, key=abs):
             (d,) = square_root(radicand).terms
             if d not in products:
                 self.generators.append(d)
-                products |= {d * e // gcd(d, e) ** 2 for e in products}
-            if len(self.generators) > limits.ROOTS:
+                products |= {
+                    d * e // gcd(d, e) ** 2 for e in (products if len(self.generators) <= limits.ROOTS else [1])
+                }
+            if len(self.generators) > limits.ROOTS and not is_for_results:
                 raise Refusal("too-many-roots", most=limits.ROOTS)
         self.name = f"Q({','.join(repr(square_root(Fraction(d))) for d in self.generators)})"
         self.degree = len(products)
@@ -138,13 +141,20 @@ class Surds(Field):
 
     def show(self, x: Surd) -> Math:
         """Over one denominator: (1 + √5)/2."""
+        x = self.adopt(x)
         denominator = rational_content(x.terms.values()).denominator
         if len(x.terms) < 2 or denominator == 1:
             return x.shown()
         return formula.Frac((x * self.rational(Fraction(denominator))).shown(), formula.rational(denominator))
 
     def text(self, x: Surd) -> str:
-        return repr(x)
+        return repr(self.adopt(x))
+
+    def adopt(self, x: Surd | Fraction) -> Surd:
+        return x if isinstance(x, Surd) else self.rational(x)
+
+    def conjugate(self, x: Surd) -> Surd:
+        return x.conjugate(-1)
 
     def signed(self, x: Surd) -> Math:
         """I − (2 − √2)·II, and not I + (−2 + √2)·II."""
@@ -166,3 +176,18 @@ class Surds(Field):
 
     def real(self, x: Surd) -> Fraction | None:
         return None if any(d < 0 for d in x.terms) else x.parts()[0]
+
+
+def as_rational(x: Surd | Fraction) -> Fraction | None:
+    if isinstance(x, Fraction):
+        return x
+    return x.terms.get(1, Fraction(0)) if x.terms.keys() <= {1} else None
+
+
+def widened(field: Field, numbers: Iterable[object], is_for_results: bool = False) -> Field:
+    """The smallest field with this one and these numbers in it."""
+    roots = {d for x in numbers if isinstance(x, Surd) for d in x.terms} - {1}
+    if not roots:
+        return field
+    known = field.generators if isinstance(field, Surds) else []
+    return Surds([Fraction(d) for d in (*known, *sorted(roots))], is_for_results)

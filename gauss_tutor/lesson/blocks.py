@@ -11,7 +11,7 @@ from gauss_tutor.formula import Math
 
 Text: TypeAlias = tuple[str | Math, ...]
 Tone = Literal["plain", "answer", "good", "bad", "warning"]
-Block: TypeAlias = "Paragraph | Formula | Formulas | Section | Listing | Picture | PageBreak"
+Block: TypeAlias = "Paragraph | Formula | Formulas | Section | Listing | Picture | Plot | PageBreak"
 
 
 class Paragraph(NamedTuple):
@@ -63,6 +63,25 @@ class Picture(NamedTuple):
     point: tuple[Fraction, ...] | None
     directions: tuple[tuple[Fraction, ...], ...]
     first: tuple[tuple[Fraction, ...], ...]
+
+
+Spot: TypeAlias = tuple[Fraction, Fraction]
+
+
+class Trail(NamedTuple):
+    """A part of a plot, with its words in the key. An arrow and each of the gaps have two spots."""
+
+    kind: Literal["dots", "curve", "gaps", "outline", "former", "arrow"]
+    spots: tuple[Spot, ...]
+    key: Text
+    colour: int = 0
+
+
+class Plot(NamedTuple):
+    """Points, curves and arrows in the plane."""
+
+    name: str
+    trails: tuple[Trail, ...]
 
 
 class PageBreak(NamedTuple):

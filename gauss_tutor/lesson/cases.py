@@ -14,7 +14,7 @@ from gauss_tutor.fields.regions import Region, merge
 from gauss_tutor.lesson.blocks import Block, Listing, Paragraph, Section, Text
 from gauss_tutor.lesson.conditions import condition, is_always_real, is_never_real, relations
 from gauss_tutor.lesson.language import _, text
-from gauss_tutor.lesson.narrator import Narrator, conclude, introduce, tell
+from gauss_tutor.lesson.narrator import Narrator, conclude, introduce, preface, tell
 from gauss_tutor.lesson.notation import listed
 from gauss_tutor.lesson.topics.cofactors import DET_A, show_expansion, state_determinant
 from gauss_tutor.lesson.topics.pairs import tell_shared_subspaces
@@ -43,8 +43,10 @@ def tell_cases(report: Report, n: Narrator) -> None:
     if n.is_brief or not n.shows_working:
         n.blocks.append(_summary(report.cases, whole, n))
         return
-    _tell_common(report.cases, n)
-    _Branches(n, whole).tell(report.cases, 0)
+    are_apart = preface(report.cases[0].outcome, n)
+    if not are_apart:
+        _tell_common(report.cases, n)
+    _Branches(n, whole, are_apart).tell(report.cases, 0)
     n.blocks.append(Section(text(_("Summary")), [_summary(report.cases, whole, n)]))
 
 
@@ -73,8 +75,9 @@ def _tell_steps(trace: Trace, look: Look, n: Narrator) -> None:
 class _Branches:
     """Follows the questions as they came up. At each, the special value is dealt with first, and the work goes on."""
 
-    def __init__(self, n: Narrator, whole: Region) -> None:
+    def __init__(self, n: Narrator, whole: Region, are_apart: bool) -> None:
         self.n, self.whole = n, whole
+        self.are_apart = are_apart  # each case has all of its own working
         self.count = 0
 
     def tell(self, cases: Sequence[Case], depth: int) -> None:
@@ -82,7 +85,7 @@ class _Branches:
         if len(cases) == 1:
             self.case(cases[0])
             return
-        if (doubt := _field(cases[0]).doubts.get(depth)) is not None:
+        if (doubt := _field(cases[0]).doubts.get(depth)) is not None and not self.are_apart:
             if depth:
                 self.go_on(cases, depth)
             self.ask(doubt)
@@ -111,6 +114,7 @@ class _Branches:
 
     def case(self, case: Case) -> None:
         own = self.n.for_case(case.field, case.problems)
+        own.told = [] if self.are_apart else own.told
         tell(case.outcome, own)
         self.n.steps_told = own.steps_told
         self.count += 1
@@ -165,7 +169,7 @@ def _agrees(first: object, second: object, special: Parametric) -> bool:
     if isinstance(first, Matrix) and isinstance(second, Matrix):
         first, second = first.rows, second.rows
     if isinstance(first, Mapping) and isinstance(second, Mapping):
-        first, second = list(first.items()), list(second.items())
+        first, second = ([item for item in side.items() if item[0] != "minor"] for side in (first, second))
     if isinstance(first, list | tuple) and isinstance(second, list | tuple):
         return len(first) == len(second) and all(_agrees(a, b, special) for a, b in zip(first, second))
     if isinstance(first, Quotient) and isinstance(second, Quotient):

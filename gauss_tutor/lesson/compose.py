@@ -33,7 +33,7 @@ def compose(report: Report, style: Style) -> Lesson:
 
 def _is_too_long(report: Report, style: Style) -> bool:
     """One step at a time, each operation prints its matrices. In a chain, about half a column's share one."""
-    if style.detail == "answer" or not report.field.is_rational:
+    if style.detail == "answer" or not report.cases[0].field.is_rational:
         return False
     total = 0
     for trace in report.cases[0].outcome.traces:
@@ -44,7 +44,7 @@ def _is_too_long(report: Report, style: Style) -> bool:
             for row in s.matrix.rows
             for x in row
         )
-        total += sum(bits) * 3 // 10 if report.cases[0].field.exact else 0
+        total += sum(bits) * 3 // 10
     return total * (5 if style.pictures else 1) > limits.SHOWN_CHARACTERS
 
 
@@ -61,7 +61,14 @@ def _introduce(report: Report, n: Narrator) -> None:
         n.say(sentence, count=options.digits)
     elif options.double:
         n.say(_("Each operation is done in binary floating point, with about 16 significant digits."))
+    if report.field.has_relations:
+        squares = (f.power(f.word(name), 2) for name in ("cos", "sin"))
+        n.say(_("Products are simplified with {identity}."), identity=f.equation(f.sum_of(squares), f.ONE))
     if options.rounds and options.strategy == "friendly" and report.cases[0].outcome.traces:
         n.say(_("Each pivot is the entry of largest absolute value, which keeps the errors small."))
+    if n.problems and (n.problem.elements or (n.problem.map_name and report.command.need != "map")):
+        from gauss_tutor.lesson.descriptions import state_elements, state_map
+
+        state_elements(n) if n.problem.elements else state_map(n.problem, n)
     if report.command.need == "matrix" and options.record and any(p.form == "equations" for p in report.problems):
         n.show(n.system(n.problem.matrix.rows, [f.name(name) for name in n.problem.unknowns]))

@@ -41,7 +41,8 @@ def condition(region: Region, whole: Region) -> Math | None:
     """What holds in the region beyond what holds for the whole problem."""
     algebra = region.algebra
     nonzero = [p for p in region.nonzero if p not in whole.nonzero]
-    parts = [*relations(region.zero, f.EQUALS, algebra), *relations(nonzero, f.UNEQUAL, algebra)]
+    zero = [p for p in region.zero if whole.reduce(p)]
+    parts = [*relations(zero, f.EQUALS, algebra), *relations(nonzero, f.UNEQUAL, algebra)]
     return listed(parts) if parts else None
 
 

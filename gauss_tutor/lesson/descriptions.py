@@ -8,12 +8,12 @@ from gauss_tutor.engine.reduction import Reduction
 from gauss_tutor.formula import Math
 from gauss_tutor.lesson.language import _, ngettext, text
 from gauss_tutor.lesson.narrator import Narrator
-from gauss_tutor.lesson.notation import function, listed
-from gauss_tutor.lesson.working import show_reduction
+from gauss_tutor.lesson.notation import A, function, listed
+from gauss_tutor.lesson.working import Look, show_reduction
 from gauss_tutor.matrix import Matrix, Vector
 from gauss_tutor.methods.subspaces import Description, Subspace
 from gauss_tutor.methods.systems import free_columns, null_vectors
-from gauss_tutor.problem import default_unknowns
+from gauss_tutor.problem import Problem, default_unknowns
 
 
 def dimension(space: Math) -> Math:
@@ -31,6 +31,32 @@ def numbered(letter: str, count: int) -> list[Math]:
 
 def spanned(vectors: Sequence[Math]) -> Math:
     return f.Fenced("⟨", listed(vectors), "⟩")
+
+
+def state_vectors(names: Sequence[Math], vectors: Sequence[Vector], n: Narrator) -> None:
+    n.show_all(f.equation(name, n.vector(vector)) for name, vector in zip(names, vectors))
+
+
+def state_map(problem: Problem, n: Narrator, with_matrix: bool = True) -> None:
+    """A formula, and the matrix that it gives."""
+    variables = list(map(f.name, problem.unknowns))
+    components = (n.linear(row, variables) for row in problem.matrix.rows)
+    n.show(f.equation(f.seq(f.name(problem.map_name), f.tuple_of(variables)), f.tuple_of(components)))
+    n.say(_("Each row of its matrix holds the coefficients of one coordinate of the image:"))
+    if with_matrix:
+        n.show(f.equation(A, n.grid(problem.matrix)))
+
+
+def state_elements(n: Narrator) -> None:
+    """How polynomials or matrices become rows of numbers."""
+    elements, size = n.problem.elements, n.problem.matrix.width
+    if elements and elements.letter:
+        powers = listed(f.power(f.name(elements.letter), k) if k else f.ONE for k in range(size))
+        n.say(_("Write each polynomial as the vector of its coefficients of {powers}:"), powers=powers)
+    else:
+        n.say(_("Write each matrix as the vector of its entries, row after row:"))
+    rows = (row for problem in n.problems for row in problem.matrix.rows)
+    n.show_all(f.seq(n.element(row), f.Atom("relation", "→"), n.vector(row)) for row in rows)
 
 
 def state_subspace(name: Math, result: Description, n: Narrator) -> None:
@@ -63,11 +89,11 @@ def explain_description(result: Description, n: Narrator, is_first: bool = True)
     read_description(result, coordinates(result.space.size, n), n)
 
 
-def read_description(result: Description, unknowns: Sequence[Math], n: Narrator) -> None:
+def read_description(result: Description, unknowns: Sequence[Math], n: Narrator, name: Math | None = None) -> None:
     """The reduction, and how the other description is read off it."""
     if (reduction := result.reduction) is None:
         return
-    show_reduction(n, reduction)
+    show_reduction(n, reduction, Look(name))
     free = free_columns(reduction.pivots, result.space.size)
     if not reduction.pivots:
         n.say(_("There is no pivot, so every unknown is free.") if result.by_equations else _("Every vector is zero."))
@@ -112,14 +138,15 @@ def _read_solutions(reduction: Reduction, free: list[int], unknowns: Sequence[Ma
 def conclude_space(space: Subspace, name: Math, n: Narrator) -> None:
     n.show(f.equation(dimension(name), f.rational(space.dimension)), tone="answer")
     if space.basis:
-        n.show_all(map(n.vector, space.basis), text(_("Basis:")), "answer")
+        n.show_all(map(n.element, space.basis), text(_("Basis:")), "answer")
     else:
         n.say(_("This subspace holds only the zero vector, so its basis is empty."), "answer")
     if space.equations:
-        unknowns = coordinates(space.size, n)
-        n.show_all(
-            (f.equation(n.linear(row, unknowns), f.ZERO) for row in space.equations), text(_("Equations:")), "answer"
+        unknowns, lead = (
+            coordinates(space.size, n),
+            _("Equations in the coordinates:") if n.problem.elements else _("Equations:"),
         )
+        n.show_all((f.equation(n.linear(row, unknowns), f.ZERO) for row in space.equations), text(lead), "answer")
     else:
         n.say(_("This is the whole space, so it needs no equation."), "answer")
 

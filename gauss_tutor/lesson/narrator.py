@@ -50,6 +50,17 @@ class Narrator(Notation):
     def is_brief(self) -> bool:
         return self.options.detail == "answer"
 
+    def element(self, vector: Vector) -> Math:
+        """A vector as the polynomial or the matrix that it stands for, if the problem has such."""
+        elements = self.problem.elements if self.problems else None
+        if not elements:
+            return self.vector(vector)
+        if elements.width:
+            return self.grid(Matrix.of(vector[k : k + elements.width] for k in range(0, len(vector), elements.width)))
+        from gauss_tutor.fields.univariate import polynomial
+
+        return polynomial(vector, elements.letter, self.field)
+
     def say(self, template: str, tone: Tone = "plain", /, **parts: Math | str | int) -> None:
         self.blocks.append(Paragraph(text(template, **parts), tone))
 
@@ -80,6 +91,14 @@ class Narrator(Notation):
         return f.joined(f.EQUALS if self.field.exact else ABOUT, sides)
 
     @contextmanager
+    def about(self, problem: Problem) -> Iterator[None]:
+        """Tell of a side problem, which may have a field of its own."""
+        outer = self.field, self.problems, self.is_case, self.told, self._rows
+        self.field, self.problems, self.is_case, self.told, self._rows = problem.field, (problem,), False, [], {}
+        yield
+        self.field, self.problems, self.is_case, self.told, self._rows = outer
+
+    @contextmanager
     def section(self, heading: Text, is_step: bool = False, tone: Tone = "plain") -> Iterator[None]:
         outer, self.blocks = self.blocks, []
         yield
@@ -91,6 +110,18 @@ class Narrator(Notation):
 def introduce(outcome: object, n: Narrator) -> Math | None:
     """Say what the first reduction is for, and give the name of its matrix if it has one."""
     return A
+
+
+@singledispatch
+def preface(outcome: object, n: Narrator) -> bool:
+    """Before cases of the parameters that share no working, tell what they do share, and answer True."""
+    return False
+
+
+@singledispatch
+def pose(outcome: object, n: Narrator) -> bool:
+    """State a problem that is more than one matrix or system, and answer True."""
+    return False
 
 
 @singledispatch

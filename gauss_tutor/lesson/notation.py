@@ -39,6 +39,11 @@ def usual_notation() -> str:
     return "w" if current() == "pl" else "roman"
 
 
+def transposed(matrix: Math, sign: str = "T") -> Math:
+    mark = f.word(sign)
+    return matrix._replace(sup=mark) if isinstance(matrix, f.Script) and not matrix.sup else f.Script(matrix, sup=mark)
+
+
 def times(*factors: Math) -> Math:
     return f.joined(f.DOT, factors)
 

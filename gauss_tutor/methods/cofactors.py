@@ -8,7 +8,7 @@ from gauss_tutor.fields import Field
 from gauss_tutor.matrix import Matrix, Number, Position
 from gauss_tutor.messages import Refusal
 from gauss_tutor.methods import echelon, systems
-from gauss_tutor.methods.echelon import Echelon
+from gauss_tutor.methods.echelon import Echelon, Minor
 from gauss_tutor.methods.systems import Solution, Solved
 from gauss_tutor.options import Axis, Options
 from gauss_tutor.problem import Problem
@@ -109,7 +109,8 @@ class RankOfSquare(NamedTuple):
         return self.echelon.traces if self.echelon else _untouched(self.main.matrix)
 
     def summary(self) -> dict[str, object]:
-        return {"rank": self.rank}
+        whole = tuple(range(self.rank))
+        return self.echelon.summary() if self.echelon else {"rank": self.rank, "minor": Minor(whole, whole).summary()}
 
 
 class _Minors:

@@ -94,7 +94,7 @@ def develop(start: Matrix, field: Field) -> Development | None:
     """None if a large matrix of numbers offers no easy pivot."""
     matrix, front = start, field.one
     moves: list[Move] = []
-    while not (ending := _plain_ending(matrix)) and (move := _next_move(matrix, moves, field)):
+    while not (ending := _plain_ending(matrix, field)) and (move := _next_move(matrix, moves, field)):
         moves.append(move)
         matrix, front = move.end, front if isinstance(move, Trace) else front * move.factor
     if isinstance(ending, Degenerate):
@@ -117,9 +117,9 @@ def _facing(matrix: Matrix, axis: Axis) -> Matrix:
     return matrix if axis == "row" else matrix.transposed()
 
 
-def _plain_ending(matrix: Matrix) -> Ending | None:
-    if matrix.height < 3:
-        return None
+def _plain_ending(matrix: Matrix, field: Field) -> Ending | None:
+    if matrix.height < 3:  # with letters, the diagonal of a triangle is the answer in factors
+        return "triangular" if field.parameters and matrix.height == 2 and not matrix[0, 1] * matrix[1, 0] else None
     for axis, i in product(AXES, range(matrix.height)):
         if not any(_lines(matrix, axis)[i]):
             return Degenerate(axis, (i,))

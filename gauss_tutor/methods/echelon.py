@@ -4,9 +4,21 @@ from typing import Literal, NamedTuple
 
 from gauss_tutor.engine.reduction import Reduction, reduce, whole_width
 from gauss_tutor.engine.trace import Trace
+from gauss_tutor.fields import Field
 from gauss_tutor.matrix import Matrix, Position
 from gauss_tutor.options import Options
 from gauss_tutor.problem import Problem
+
+
+class Minor(NamedTuple):
+    rows: tuple[int, ...]
+    columns: tuple[int, ...]
+
+    def of(self, matrix: Matrix) -> Matrix:
+        return Matrix.of((matrix[i, j] for j in self.columns) for i in self.rows)
+
+    def summary(self) -> dict[str, object]:
+        return {"rows": [i + 1 for i in self.rows], "columns": [j + 1 for j in self.columns]}
 
 
 class Echelon(NamedTuple):
@@ -16,6 +28,7 @@ class Echelon(NamedTuple):
     matrix: Matrix
     pivots: tuple[Position, ...]
     reduction: Reduction
+    minor: Minor | None = None  # a largest one that is not 0
 
     @property
     def is_reduced(self) -> bool:
@@ -36,7 +49,7 @@ class Echelon(NamedTuple):
 
     def summary(self) -> dict[str, object]:
         if not self.is_answer:
-            return {"rank": self.rank}
+            return {"rank": self.rank, "minor": self.minor and self.minor.summary()}
         return {"matrix": self.matrix, "rank": self.rank, "pivots": [[i + 1, j + 1] for i, j in self.pivots]}
 
 
@@ -59,4 +72,26 @@ def ref(problem: Problem, options: Options) -> Echelon:
 
 
 def rank(problem: Problem, options: Options) -> Echelon:
-    return _echelon("rank", problem, options)
+    result = _echelon("rank", problem, options)
+    return result._replace(minor=_basis_minor(problem, result) if problem.field.exact else None)
+
+
+def _basis_minor(problem: Problem, result: Echelon) -> Minor | None:
+    """The lines with a pivot are independent, and the first independent lines across them complete the minor.
+
+    None if no one minor serves throughout a case of the parameters.
+    """
+    by_rows, field = result.reduction.axis == "row", problem.field
+    chosen = tuple(result.reduction.pivot_columns)
+    lines = problem.matrix.columns if by_rows else problem.matrix.rows
+
+    def across(field: Field) -> tuple[int, ...]:
+        if len(chosen) in (0, len(lines[0])):
+            return tuple(range(len(chosen)))
+        part = field.restated(Matrix.of(lines[j] for j in chosen))
+        goal = whole_width(part, reduced=False)._replace(any_order=True)
+        return tuple(reduce(part, field, goal, Options(record=False)).pivot_columns)
+
+    if field.would_split(across):
+        return None
+    return Minor(across(field), chosen) if by_rows else Minor(chosen, across(field))

@@ -1,7 +1,8 @@
 """Two subspaces: their intersection, their sum, and how they lie to each other."""
 
+from collections.abc import Sequence
 from itertools import product
-from typing import Literal, NamedTuple, get_args
+from typing import Any, Literal, NamedTuple, get_args
 
 from gauss_tutor.engine.reduction import reduce, reduce_quietly, whole_width
 from gauss_tutor.engine.trace import Trace
@@ -41,11 +42,11 @@ class Meeting(NamedTuple):
 
 
 class Stacked(NamedTuple):
-    """The sum of two spans, or the intersection of two solution sets: their lines are simply put together."""
+    """A sum of spans, or an intersection of solution sets: their lines are simply put together."""
 
-    of_first: int  # how many of the lines belong to U
+    parts: tuple[tuple[Vector, ...], ...]  # the lines of each subspace
     description: Description
-    origins: tuple[Description | None, ...]  # for U and V: how vectors were found, if equations were given for a sum
+    origins: tuple[Description | None, ...]  # for each: how its lines were found, if the other kind was given
 
     @property
     def is_sum(self) -> bool:
@@ -114,19 +115,22 @@ def _described(first: Problem, second: Problem, options: Options) -> tuple[Descr
     return describe_problem(first, options), describe_problem(second, options)
 
 
-def _stacked(is_sum: bool, first: Problem, second: Problem, options: Options) -> Stacked | None:
-    """None where substitution is the shorter way, or the one that a chosen route asks for."""
-    _refuse_different_spaces(first, second, options)
-    given = [given_lines(problem, options) for problem in (first, second)]
+def _stacked(is_sum: bool, problems: Sequence[Problem], options: Options) -> Stacked | None:
+    """None for two subspaces where substitution is the shorter way, or the one that a chosen route asks for."""
+    for other in problems[1:]:
+        _refuse_different_spaces(problems[0], other, options)
+    field, given = problems[0].field, [given_lines(problem, options) for problem in problems]
     unfit = [by_equations == is_sum for _lines, by_equations, _axis in given]
-    may_solve = is_sum and options.record and not first.field.parameters
-    if options.strategy != "friendly" or options.pivots or (any(unfit) and not may_solve):
+    may_solve = is_sum and options.record and not field.parameters
+    if len(problems) == 2 and (options.strategy != "friendly" or options.pivots or (any(unfit) and not may_solve)):
         return None
-    origins = tuple(
-        describe_problem(problem, options) if needs else None for problem, needs in zip((first, second), unfit)
+    origins = tuple(describe_problem(problem, options) if needs else None for problem, needs in zip(problems, unfit))
+    parts = tuple(
+        (origin.space.basis if is_sum else origin.space.equations) if origin else lines
+        for origin, (lines, _, _) in zip(origins, given)
     )
-    u, v = (origin.space.basis if origin else lines for origin, (lines, _, _) in zip(origins, given))
-    return Stacked(len(u), describe(u + v, len(given[0][0][0]), not is_sum, first.field, options), origins)
+    lines = [line for part in parts for line in part]
+    return Stacked(parts, describe(lines, len(given[0][0][0]), not is_sum, field, options), origins)
 
 
 def _meet(is_sum: bool, first: Problem, second: Problem, options: Options) -> Meeting:
@@ -168,12 +172,16 @@ def _rank(vectors: tuple[Vector, ...], field: Field) -> int:
     return reduce_quietly(field.restated(Matrix(vectors)), field, reduced=False).rank if vectors else 0
 
 
-def intersect(first: Problem, second: Problem, options: Options) -> Meeting | Stacked:
-    return _stacked(False, first, second, options) or _meet(False, first, second, options)
+def intersect(*arguments: Any) -> Meeting | Stacked:
+    """Of two or more problems, which the options follow."""
+    *problems, options = arguments
+    return _stacked(False, problems, options) or _meet(False, problems[0], problems[1], options)
 
 
-def sum(first: Problem, second: Problem, options: Options) -> Meeting | Stacked:
-    return _stacked(True, first, second, options) or _meet(True, first, second, options)
+def sum(*arguments: Any) -> Meeting | Stacked:
+    """Of two or more problems, which the options follow."""
+    *problems, options = arguments
+    return _stacked(True, problems, options) or _meet(True, problems[0], problems[1], options)
 
 
 def spanning_vectors(description: Description) -> tuple[Vector, ...]:

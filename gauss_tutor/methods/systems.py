@@ -12,7 +12,7 @@ from gauss_tutor.fields import Field
 from gauss_tutor.matrix import Matrix, Number, Position, Vector
 from gauss_tutor.messages import Refusal
 from gauss_tutor.options import Options
-from gauss_tutor.problem import Problem
+from gauss_tutor.problem import Problem, default_unknowns
 
 
 class Solution(NamedTuple):
@@ -61,6 +61,35 @@ def solve(problem: Problem, options: Options) -> Solved:
     reduction = reduction._replace(matrix=problem.field.restated(reduction.matrix))
     shows_rank = not stops_early or _are_settled(reduction, problem.field)
     return Solved(solutions, problem.unknowns, reduction, triangular, shows_rank)
+
+
+class Columns(NamedTuple):
+    """The solutions of A·X = B: `particular`, with any solution of A·x = 0 added to each of its columns."""
+
+    particular: Matrix | None
+    null: tuple[Vector, ...]
+    solutions: tuple[Solution, ...]
+    reduction: Reduction
+
+    @property
+    def contradiction(self) -> int | None:
+        return next((found.contradiction for found in self.solutions if found.particular is None), None)
+
+
+def solve_columns(left: Matrix, right: Matrix, field: Field, options: Options) -> Columns:
+    problem = Problem(field.restated(left.beside(right)), field, unknowns=default_unknowns(left.width))
+    goal = Goal(tuple(range(left.width)), any_order=bool(options.pivots), puts_off_division=right.width > 1)
+    reduction = reduce(problem.matrix, field, goal, options)
+    sides = range(left.width, problem.matrix.width)
+    for j in sides if field.parameters else ():
+        _contradiction(reduction, j, field)
+    reduction = reduction._replace(matrix=field.restated(reduction.matrix))
+    solutions = tuple(read_solution(reduction, j, problem) for j in sides)
+    points = [found.particular for found in solutions if found.particular]
+    particular = Matrix.of(points).transposed() if len(points) == len(solutions) else None
+    return Columns(
+        particular, null_vectors(reduction.matrix, reduction.pivots, left.width, field), solutions, reduction
+    )
 
 
 def _is_contradictory(work: Elimination, count: int) -> bool:

@@ -34,7 +34,8 @@ class Evaluator:
         parameters = sorted(self.letters.keys() - self.values.keys(), key=natural_order)
         radicands = {node.radicand for node in nodes if isinstance(node, SquareRoot)}
         radicands |= {Fraction(-1)} if self.imaginary else set()
-        if guessed := [name for name in parameters if name not in options.parameters]:
+        plain_names = dict.fromkeys(name.partition("(")[2][:-1] or name for name in parameters)  # t for cos(t)
+        if guessed := [name for name in plain_names if name not in options.parameters]:
             self.notes.append(note("parameters", names=", ".join(guessed), count=len(guessed)))
         try:
             self.field = _field(tuple(parameters), radicands, options)

@@ -25,7 +25,7 @@ from gauss_tutor.reading.syntax.pages import Page, Span
 from gauss_tutor.reading.syntax.tokens import Token, Tokens, count, has, span_of, spelt, trimmed, without
 from gauss_tutor.reading.syntax.trees import Entry, Table
 
-FITS: dict[Need, Fits] = {"square": int.__eq__, "factor": any_size}
+FITS: dict[Need, Fits] = {"square": int.__eq__, "factor": any_size, "map": any_size}
 FORMS: dict[str, Presentation] = {"ker": "ker", "im": "im", "span": "span"}
 TITLE_LENGTH = 200
 WORD_MARKS = "■█⒨ⓢ⒱"
@@ -41,6 +41,7 @@ class Posed(NamedTuple):
     header: tuple[str, ...]  # the names that the input gives to the columns, or lists as its unknowns
     title: str
     notes: list[Note]
+    map_name: str = ""
 
     @property
     def entries(self) -> list[Entry]:

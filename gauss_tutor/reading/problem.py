@@ -16,9 +16,18 @@ from gauss_tutor.reading.syntax.names import natural_order
 from gauss_tutor.reading.syntax.trees import Table
 from gauss_tutor.reading.unknowns import find_unknowns
 
+# A capital letter that is multiplied by a matrix or added to one.
+_MATRIX_TERM = r"""(?x) [A-Z] (?:\^\{?\w\}?|['ᵀ])? \ * (?:[-+*·]|\\cdot|\\times)? \ * (?:\d*[A-Z]|[(\[]|\\begin)
+    | [\])}] \ * (?:[*·]|\\cdot)? \ * [A-Z] \ * [-+=] | \d[A-Z] \ * ="""
+_APPLIED = r"\w *(?:\(|\[|\\left|\\begin)[^=]{1,999}="  # T(x, y) =
+_OF_MAPS = ("kernel", "image", "kernel-image", "eigen")
+
 
 def read_problems(sources: Sequence[Source], need: Need, options: Options) -> tuple[list[Problem], list[Note]]:
-    inputs = [posed(source, need, options) for source in sources]
+    if found_apart := _read_apart(sources, need, options):
+        return found_apart
+    needs: list[Need] = [need, *["space" if need == "map" else need] * (len(sources) - 1)]
+    inputs = [_as_map(source, own, options) or posed(source, own, options) for source, own in zip(sources, needs)]
     notes = [remark for found in inputs for remark in found.notes]
     notes += [remark for found in inputs if found.table for remark in remarks_on(found.table, need, options)]
     options = _with_symbols(options, sources)
@@ -30,15 +39,44 @@ def read_problems(sources: Sequence[Source], need: Need, options: Options) -> tu
     if need == "space" and equations and not options.unknowns:
         unknowns = _coordinates(unknowns, inputs, options, notes)
     evaluator = Evaluator([entry for found in inputs for entry in found.entries], options, unknowns)
-    problems = [_fitted(_evaluated(found, unknowns, evaluator), found, need, options, notes) for found in inputs]
+    problems = [
+        _fitted(_evaluated(found, unknowns, evaluator), found, own, options, notes) for found, own in zip(inputs, needs)
+    ]
     for name, entry in evaluator.values.items():
         if need == "system" and name in problems[0].unknowns and name not in evaluator.letters:
             problems[0] = problems[0]._replace(values={**problems[0].values, name: evaluator.number(entry)})
         elif name not in evaluator.letters:
             raise Refusal("set-unknown-name", name=name)
-    if unused := [name for name in options.parameters if name not in evaluator.letters]:
+    if unused := [name for name in options.parameters if {name, f"cos({name})"}.isdisjoint(evaluator.letters)]:
         notes.append(note("unused-parameters", names=", ".join(unused)))
     return problems, list({repr(remark): remark for remark in notes + evaluator.notes}.values())
+
+
+def _read_apart(sources: Sequence[Source], need: Need, options: Options) -> tuple[list[Problem], list[Note]] | None:
+    """Problems that are more than a table of numbers. Their readers are slow to load, so the text is asked first."""
+    if options.elements:
+        from gauss_tutor.reading.elements import read_elements
+
+        return read_elements(sources, options)
+    text = sources[0].text
+    if need == "expression" or (options.command == "solve" and "=" in text and re.search(_MATRIX_TERM, text)):
+        from gauss_tutor.reading import calculations
+
+        read = calculations.read_calculation if need == "expression" else calculations.read_matrix_equation
+        if found := read(sources[0], options):
+            return [found[0]], found[1]
+    return None
+
+
+def _as_map(source: Source, need: Need, options: Options) -> Posed | None:
+    if (need != "map" and options.command not in _OF_MAPS) or not re.search(_APPLIED, source.text):
+        return None
+    from gauss_tutor.reading.maps import posed_map
+
+    found = posed_map(source, options)
+    if found and found.table and need != "map":
+        raise found.entries[0].span.refusal("images-not-here")
+    return found
 
 
 def _with_symbols(options: Options, sources: Sequence[Source]) -> Options:
@@ -92,6 +130,13 @@ def _coordinates(
 def _fitted(problem: Problem, found: Posed, need: Need, options: Options, notes: list[Note]) -> Problem:
     """Check the problem against what the command needs."""
     place = found.entries[0].span.place()
+    if found.map_name:
+        problem = _of_map(problem, found)
+        if need != "square":
+            return problem
+        return problem._replace(matrix=_as_square(problem, place, notes))
+    if need == "map" and problem.form == "equations":
+        raise Refusal("map-wanted", place)
     if problem.form not in ("matrix", "equations") and need != "space":
         raise Refusal("keyword-not-here", Place(found.name), keyword=problem.form)
     if need == "system":
@@ -107,6 +152,16 @@ def _fitted(problem: Problem, found: Posed, need: Need, options: Options, notes:
         form = "ker" if problem.form == "matrix" else problem.form
         return problem._replace(matrix=problem.matrix.left, form=form)
     return problem._replace(matrix=Matrix(problem.matrix.rows)) if need == "factor" else problem
+
+
+def _of_map(problem: Problem, found: Posed) -> Problem:
+    problem = problem._replace(map_name=found.map_name)
+    if found.table:
+        return problem
+    for row, entry in zip(problem.matrix.rows, found.equations):
+        if row[-1]:
+            raise entry.span.refusal("map-not-linear")
+    return problem._replace(matrix=problem.matrix.left, form="matrix")
 
 
 def _as_system(problem: Problem, found: Posed, options: Options, place: Place) -> Problem:

@@ -40,6 +40,7 @@ def coefficient_letters(equations: Sequence[Entry], letters: Sequence[str]) -> s
     Of two letters that multiply each other, it is the one that is less like an unknown. If they are
     as like, as in x + xy = 1, nothing is guessed.
     """
+    letters = [name for name in letters if "(" not in name]  # cos(t) is never an unknown
     pairs = [pair for equation in equations for pair in _multiplied(equation) if set(pair) <= set(letters)]
     if not pairs:
         return set()
@@ -67,7 +68,9 @@ def _multiplied(equation: Entry) -> Iterator[tuple[str, str]]:
 
 def unknowns_in(equations: Sequence[Entry], others: Collection[str]) -> tuple[str, ...]:
     """In the order in which they are written if the equations agree on one, and else in natural order."""
-    written = [[name for name in letters_in([equation]) if name not in others] for equation in equations]
+    written = [
+        [name for name in letters_in([equation]) if name not in others and "(" not in name] for equation in equations
+    ]
     found = sorted({name for order in written for name in order}, key=natural_order)
     graph: TopologicalSorter[str] = TopologicalSorter(dict.fromkeys(found, ()))
     for order in written:

@@ -26,6 +26,7 @@ SIGNS = {
     **{"∩": r"\cap", "∪": r"\cup", "∈": r"\in", "⊂": r"\subset", "⊆": r"\subseteq", "⊕": r"\oplus"},
     **{"⟨": r"\langle", "⟩": r"\rangle", "[": r"\lbrack", "]": r"\rbrack", "{": r"\lbrace", "}": r"\rbrace"},
     **{"|": r"\vert", "✓": r"\checkmark", "✗": r"\boldsymbol{\times}", "√": r"\surd", "∞": r"\infty"},
+    **{"⊥": r"\perp", "‖": r"\Vert"},
 }
 _FENCES = {"(": ("(", ")"), "|": (r"\vert", r"\vert"), "{": (r"\lbrace", ".")}
 

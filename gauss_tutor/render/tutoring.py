@@ -40,4 +40,10 @@ def _variant(variant: Variant) -> dict[str, object]:
     found: dict[str, object] = {"task": report.command.name, "matrix": encode(first, report.field), "bar": first.bar}
     if others:
         found["second"] = encode(others[0], report.field)
+    if report.problems[0].sides:
+        from gauss_tutor.expressions import givens
+
+        found["matrices"] = encode(
+            {given.name: given.matrix for given in givens(*report.problems[0].sides)}, report.field
+        )
     return found | result_document(report) | {"effort": variant.effort}

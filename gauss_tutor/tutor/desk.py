@@ -33,6 +33,11 @@ class Brief(NamedTuple):
         return next(task for task in self.tasks.values() if task.answers == answers)
 
     def given_in(self, exercise: Exercise) -> list[Task]:
+        """The eliminations that are asked for. Of a wider question, that is the one which it becomes, if any."""
+        named = (self.tasks.get(task.becomes) if task.make else task for task in self.questions_in(exercise))
+        return list(filter(None, named))
+
+    def questions_in(self, exercise: Exercise) -> list[Task]:
         return [task for task in (self.asked, self.tasks.get(exercise.task or "")) if task]
 
 

@@ -14,7 +14,7 @@ SUFFIXES = {"latex": ".tex", "markdown": ".md"}
 # Only `shapes` is left out: its matrices are patterns, with no problem that they could be checked against.
 VARIANTS = [
     *([command.name] for command in commands.every() if command.inputs),
-    *([command.name, "--method", command.by_minors[0]] for command in commands.every() if command.by_minors),
+    *([command.name, "--method", method] for command in commands.every() for method in command.other_methods),
     *([command.name, "--by", "columns"] for command in commands.every() if "by" in command.options.split()),
 ]
 ENTRY = r"(?<=& )-?\d+(?= *(?:&|\\\\|\\cr|\\end))"

@@ -153,8 +153,8 @@ def _explain_adjugate(result: Adjugate, n: Narrator) -> None:
         transposed = f.Script(C, sup=f.word("T"))
         n.show_all([f.equation(C, n.grid(result.cofactors)), f.equation(ADJUGATE, transposed, adjugate)])
         explain_inverse(n, determinant)
-        factor = n.operand(n.field.reciprocal(determinant))
-        n.show(f.equation(A_INVERSE, f.Frac(ADJUGATE, DET_A), times(factor, adjugate)))
+        factor = [] if determinant == n.field.one else [n.operand(n.field.reciprocal(determinant))]
+        n.show(f.equation(A_INVERSE, f.Frac(ADJUGATE, DET_A), times(*factor, adjugate)))
 
 
 def _worked_cofactor(term: CofactorTerm, n: Narrator) -> Math:

@@ -194,10 +194,10 @@ def _say_ending(result: Development, n: Narrator) -> None:
         announce_expansion(ending, n)
 
 
-def _tell_chain(result: Development, n: Narrator) -> None:
+def _tell_chain(result: Development, n: Narrator, name: Math) -> None:
     links = list(_links(result, n))
     pivots = [*(_pivot(link.move) for link in links), {}]
-    parts = [DET_A, f.EQUALS, n.grid(result.start, pivots[0], "|")]
+    parts = [name, f.EQUALS, n.grid(result.start, pivots[0], "|")]
     for link, marks in zip(links, pivots[1:]):
         parts += [_joint(link.move, n), _reached(link, n, marks)]
     n.show(n.computed(f.seq(*parts), *_finish(result, n)))
@@ -206,8 +206,8 @@ def _tell_chain(result: Development, n: Narrator) -> None:
     _say_ending(result, n)
 
 
-def _tell_steps(result: Development, n: Narrator) -> None:
-    n.show(DET_A, f.EQUALS, n.grid(result.start, fence="|"))
+def _tell_steps(result: Development, n: Narrator, name: Math) -> None:
+    n.show(name, f.EQUALS, n.grid(result.start, fence="|"))
     for link in _links(result, n):
         with n.section(_heading(n), is_step=True):
             n.blocks += map(Paragraph, _reasons(link.move, n))
@@ -227,11 +227,11 @@ def _heading(n: Narrator) -> Text:
 
 
 @explain.register(Development)
-def explain_development(result: Development, n: Narrator) -> None:
+def explain_development(result: Development, n: Narrator, name: Math = DET_A) -> None:
     if result.start.height == 1:
         n.say(_("The determinant of a matrix with one entry is that entry."))
         return
-    (_tell_steps if n.is_detailed and result.moves else _tell_chain)(result, n)
+    (_tell_steps if n.is_detailed and result.moves else _tell_chain)(result, n, name)
     if isinstance(result.ending, Expansion):
         show_minors(result.ending, n)
 

@@ -6,7 +6,10 @@ from gauss_tutor.lesson.language import _, ngettext
 from gauss_tutor.lesson.narrator import Narrator, conclude, explain
 from gauss_tutor.lesson.notation import A, function, listed
 from gauss_tutor.lesson.working import Look, show_reduction
-from gauss_tutor.methods.echelon import Echelon
+from gauss_tutor.methods.determinant import det
+from gauss_tutor.methods.echelon import Echelon, Minor
+from gauss_tutor.options import Options
+from gauss_tutor.problem import Problem
 
 
 def rank_of(matrix: Math, rank: int) -> Math:
@@ -18,6 +21,28 @@ def _explain(result: Echelon, n: Narrator) -> None:
     show_reduction(n, result.reduction, Look(A))
     if result.is_answer:
         return
+    _explain_rank(result, n)
+    if result.minor and result.rank:
+        _show_minor(result.minor, n)
+
+
+def _show_minor(minor: Minor, n: Narrator) -> None:
+    rows, columns = (listed(f.rational(k + 1) for k in lines) for lines in minor)
+    n.say(
+        _("A basis minor of {a} is cut out by the rows ({rows}) and the columns ({columns})."),
+        a=A,
+        rows=rows,
+        columns=columns,
+    )
+    if n.is_detailed:
+        block = n.field.restated(minor.of(n.problem.matrix))
+        value = det(Problem(block, n.field), Options(record=False)).determinant
+        n.show(
+            n.computed(*([n.grid(block, fence="|")] if block.height > 1 else []), n.number(value)), f.UNEQUAL, f.ZERO
+        )
+
+
+def _explain_rank(result: Echelon, n: Narrator) -> None:
     if result.reduction.axis == "row":
         n.say(_("Each non-zero row of the last matrix has its own pivot, and the rank is their number."))
     else:

@@ -16,8 +16,8 @@ from gauss_tutor.lesson.descriptions import (
     verify_description,
 )
 from gauss_tutor.lesson.language import N_, _, text
-from gauss_tutor.lesson.narrator import Narrator, conclude, explain, introduce, verify
-from gauss_tutor.lesson.notation import U, V, times
+from gauss_tutor.lesson.narrator import Narrator, conclude, explain, introduce, preface, verify
+from gauss_tutor.lesson.notation import U, V, listed, times
 from gauss_tutor.lesson.working import show_reduction
 from gauss_tutor.matrix import dot
 from gauss_tutor.methods.pairs import Comparison, Meeting, Stacked, Witness
@@ -139,37 +139,45 @@ def _verify_meeting(result: Meeting, n: Narrator) -> None:
     n.check([(law, holds), (numbers, holds)])
 
 
+def _names(result: Stacked) -> list[Math]:
+    return [U, V] if len(result.parts) == 2 else numbered("U", len(result.parts))
+
+
+def _whole(result: Stacked) -> Math:
+    return f.joined(f.PLUS if result.is_sum else f.Atom("operator", "∩"), _names(result))
+
+
+@preface.register(Stacked)
+def _preface_stacked(result: Stacked, n: Narrator) -> bool:
+    """Where a subspace has to be described first, each case does that for itself."""
+    return any(result.origins)
+
+
 @introduce.register(Stacked)
 def _introduce_stacked(result: Stacked, n: Narrator) -> None:
-    both = result.description
-    halves = both.given[: result.of_first], both.given[result.of_first :]
-    for name, lines, origin in zip((U, V), halves, result.origins):
+    for name, lines, origin in zip(_names(result), result.parts, result.origins):
         if origin:
             state_subspace(name, origin, n)
-            explain_description(origin, n)
-        state_subspace(name, both._replace(given=lines), n)
+            explain_description(origin, n, is_first=False)
+        state_subspace(name, result.description._replace(given=lines), n)
     if result.is_sum:
-        n.say(_("The vectors of {u} and of {v} together span {sum}."), u=U, v=V, sum=SUM)
+        n.say(_("The vectors of {spaces} together span {sum}."), spaces=listed(_names(result)), sum=_whole(result))
     else:
-        n.say(
-            _("A vector of {intersection} satisfies the equations of {u} and of {v}."),
-            u=U,
-            v=V,
-            intersection=INTERSECTION,
-        )
-    introduce_description(both, n)
+        sentence = _("A vector of {intersection} satisfies the equations of each of {spaces}.")
+        n.say(sentence, spaces=listed(_names(result)), intersection=_whole(result))
+    introduce_description(result.description, n)
 
 
 @explain.register(Stacked)
 def _explain_stacked(result: Stacked, n: Narrator) -> None:
-    if not n.is_case:
+    if not n.is_case or any(result.origins):
         _introduce_stacked(result, n)
     read_description(result.description, coordinates(result.space.size, n), n)
 
 
 @conclude.register(Stacked)
 def _conclude_stacked(result: Stacked, n: Narrator) -> None:
-    conclude_space(result.space, SUM if result.is_sum else INTERSECTION, n)
+    conclude_space(result.space, _whole(result), n)
 
 
 @verify.register(Stacked)

@@ -15,6 +15,7 @@ from gauss_tutor.lesson.descriptions import (
     read_description,
     spanned,
     state_subspace,
+    state_vectors,
     verify_description,
 )
 from gauss_tutor.lesson.language import _, text
@@ -49,8 +50,7 @@ def _conclude_description(result: Description, n: Narrator) -> None:
 
 
 def _state_vectors(result: Description, n: Narrator) -> None:
-    given = result.given
-    n.show_all(f.equation(name, n.vector(v)) for name, v in zip(numbered("v", len(given)), given))
+    state_vectors(numbered("v", len(result.given)), result.given, n)
 
 
 @introduce.register(SpanAnalysis)
@@ -148,7 +148,7 @@ def _conclude_further(result: SpanAnalysis, n: Narrator) -> None:
     if result.reduced_basis is None:
         n.say(_("The reduced basis and the combinatorial type vary with the parameters. Give them values with --set."))
     elif result.reduced_basis != space.basis:
-        n.show_all(map(n.vector, result.reduced_basis), text(_("Reduced basis:")))
+        n.show_all(map(n.element, result.reduced_basis), text(_("Reduced basis:")))
     if result.type and result.standard_basis:
         growth = accumulate(j in result.type for j in range(space.size))
         n.say(
@@ -160,7 +160,7 @@ def _conclude_further(result: SpanAnalysis, n: Narrator) -> None:
             k=f.name("k"),
             growth=f.equation(f.name("d_k"), listed(f.rational(int(d)) for d in growth)),
         )
-        n.show_all(map(n.vector, result.standard_basis), text(_("Standard basis:")))
+        n.show_all(map(n.element, result.standard_basis), text(_("Standard basis:")))
 
 
 @explain.register(QuotientSpace)
@@ -194,7 +194,7 @@ def _conclude_quotient(result: QuotientSpace, n: Narrator) -> None:
         return
     units = [f.name("e", j + 1) for j in result.columns]
     n.show_all((f.Fenced("[", e, "]") for e in units), text(_("Basis:")), "answer")
-    n.show_all(f.equation(e, n.vector(vector)) for e, vector in zip(units, result.basis))
+    n.show_all(f.equation(e, n.element(vector)) for e, vector in zip(units, result.basis))
     n.say(_("The coordinate subspace {complement} is a complement of {u}."), complement=spanned(units), u=U)
 
 

@@ -204,7 +204,7 @@ def _conclude_general(solution: Solution, point: Vector, unknowns: Sequence[str]
         n.say(_("There are infinitely many solutions, one for each choice of {free}:"), "answer", free=free)
     values = zip(unknowns, _general_values(solution, unknowns, n))
     n.show_all((n.equal(f.name(name), value) for name, value in values if name not in solution.free), tone="answer")
-    weights = _weights(freedom, {*unknowns, *n.field.parameters})
+    weights = weights_for(freedom, {*unknowns, *n.field.parameters})
     terms = [times(t, n.vector(u)) for t, u in zip(weights, solution.directions)]
     if unknowns[1:]:
         general = f.sum_of([n.vector(point)] * any(point) + terms)
@@ -217,7 +217,7 @@ def _conclude_general(solution: Solution, point: Vector, unknowns: Sequence[str]
         n.show(_assignments(unknowns, solution.chosen, n), tone="answer")
 
 
-def _weights(count: int, taken: set[str]) -> list[Math]:
+def weights_for(count: int, taken: set[str]) -> list[Math]:
     letter = next((c for c in "tsλμcαβγ" if not any(name.rstrip("0123456789") == c for name in taken)), "ω")
     return [f.name(letter)] if count == 1 else [f.name(letter, k + 1) for k in range(count)]
 

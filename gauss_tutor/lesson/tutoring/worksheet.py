@@ -7,8 +7,10 @@ from gauss_tutor.lesson.blocks import Block, Formula, Lesson, Listing, PageBreak
 from gauss_tutor.lesson.compose import compose
 from gauss_tutor.lesson.descriptions import spanned
 from gauss_tutor.lesson.language import _, current, text
+from gauss_tutor.lesson.narrator import Narrator, learn_about, pose
 from gauss_tutor.lesson.notation import Notation
 from gauss_tutor.problem import Problem
+from gauss_tutor.questions import Report
 from gauss_tutor.tutor.making.requests import Request
 from gauss_tutor.tutor.making.variants import Variant
 
@@ -16,7 +18,7 @@ from gauss_tutor.tutor.making.variants import Variant
 def worksheet(request: Request, exercises: Sequence[Variant], with_key: bool, style: Style) -> Lesson:
     """One exercise stands under a single line, which a command that is given it takes for a title."""
     blocks: list[Block] = [Paragraph((*_request(request), " ", *text(_("(Seed {seed})"), seed=request.seed)))]
-    blocks += _numbered([_stated(exercise.report.problems) for exercise in exercises])
+    blocks += _numbered([_posed(exercise.report, style) or _stated(exercise.report.problems) for exercise in exercises])
     if with_key:
         blocks += [PageBreak(), Section(text(_("Key")), _key(exercises, style))]
     return Lesson(_("Exercises"), blocks, False, current())
@@ -28,6 +30,12 @@ def _request(request: Request) -> Text:
     if request.modulus:
         return (_(request.task.request), " ", *text(_("All arithmetic is modulo {modulus}."), modulus=request.modulus))
     return (_(request.task.request),)
+
+
+def _posed(report: Report, style: Style) -> list[Block]:
+    outcome, n = report.cases[0].outcome, Narrator(report.field, style, report.problems)
+    learn_about(outcome)
+    return n.blocks if pose(outcome, n) else []
 
 
 def _stated(problems: Sequence[Problem]) -> list[Block]:

@@ -30,6 +30,43 @@ REFUSALS: dict[str, str | tuple[str, str]] = {
     ),
     "no-absolute-value": N_("Residues and parameters have no absolute value to pivot by. Choose another --strategy."),
     "lu-fraction-free": N_("L has ones on its diagonal, so LU cannot avoid division. Choose another --strategy."),
+    "number-plus-matrix": N_("A number cannot be added to a matrix. For a multiple of the identity, write 2E."),
+    "sizes-differ": N_("These matrices must have the same size, but one is {first} and another {second}."),
+    "power-too-high": N_("The limit on a power of a matrix is {most}."),
+    "no-size": N_("A determinant, rank or trace needs a matrix whose size is known."),
+    "matrix-equation-not-linear": N_(
+        "The equation is not linear in the unknown matrix. It may stand once in each term, without a power or an "
+        "inverse."
+    ),
+    "inverse-in-equation": N_("The equation holds the inverse of something that has none."),
+    "no-size-fits": N_("No size of {name} fits all the matrices of this equation."),
+    "method-not-square": N_("--method {method} needs as many equations as unknowns, but the matrix is {size}."),
+    "method-not-rounded": N_("--method {method} is only for exact arithmetic."),
+    "method-singular": N_("The matrix is singular, so --method {method} does not apply. Leave that option out."),
+    "vectors-wanted": N_("Give vectors here, and not equations."),
+    "one-vector-wanted": N_("The second input must be one vector."),
+    "no-basis": N_(
+        "These vectors are no basis, since they are dependent: their number is {count}, and their rank is {rank}."
+    ),
+    "bases-of-different-spaces": N_("These are not two bases of one space."),
+    "basis-size": N_("A basis for this map must be a square matrix of size {size}."),
+    "lengths-need-numbers": N_(
+        "Lengths and angles need numbers. Give each parameter a value with --set, and leave out --mod."
+    ),
+    "too-large-to-orthogonalise": N_("The limit is {rows} vectors with {columns} coordinates."),
+    "points-wanted": N_("For --fit, give points with two coordinates each, such as (1, 0), (2, 1)."),
+    "one-side-wanted": N_("Give one right side."),
+    "too-large-for-eigen": N_("Eigenvalues are found for matrices up to {most}x{most}."),
+    "not-symmetric": N_(
+        "--orthogonal needs a symmetric matrix, or a Hermitian one. The entry in row {row}, column {column} does "
+        "not fit its mirror image."
+    ),
+    "eigen-parameters": N_(
+        "With parameters the characteristic polynomial must split into linear factors, but it has the factor "
+        "{factor}. Give the parameters values with --set."
+    ),
+    "exercise-size": N_("This task has no exercises of size {size}."),
+    "option-not-here": N_("--{option} does not go with exercises on {task}."),
     "cramer-not-square": N_(
         "Cramer's rule needs as many equations as unknowns, and this system is {size}. "
         "Leave out --method to solve it by elimination."

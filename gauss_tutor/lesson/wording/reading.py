@@ -31,6 +31,24 @@ REFUSALS: dict[str, str | tuple[str, str]] = {
     "output-is-folder": N_("This names a folder. Give -o the name of a file."),
     "foreign-suffix": N_("A {suffix} file cannot be written. Use .html, .tex, .md, .json or .txt."),
     "out-of-memory": N_("There is not enough memory for this. Try --answer, or a smaller problem."),
+    "not-understood": N_("'{text}' could not be understood. Write each product with *, and each definition as A = ..."),
+    "one-expression-wanted": N_("Give definitions such as A = [1 2; 3 4], and then one expression or equation."),
+    "undefined-matrix": N_("The matrix {name} is not defined. Give it as {name} = [...]."),
+    "no-matrix": N_("There is no matrix in this. Give one, as in A = [1 2; 3 4]."),
+    "name-in-matrix": N_("A matrix cannot hold a name that is defined elsewhere. Write its value in."),
+    "only-for-systems": N_("--method, --digits and --float serve only A*X = B among the matrix equations."),
+    "vector-sizes-differ": N_(
+        "The vectors must have the same number of coordinates, but one has {first} and another {second}."
+    ),
+    "map-wanted": N_("Give a map as T(x, y) = (x + y, 2x), by images such as T(1, 2) = (3, 0), or as a matrix."),
+    "map-not-linear": N_("A linear map has no constant term."),
+    "images-not-here": N_("Find the matrix from these images with the command map, and give that here."),
+    "which-variable": N_("It is not clear which of {names} is the variable. Name the others with --params."),
+    "not-a-polynomial": N_("'{entry}' is not a polynomial."),
+    "angle": N_(
+        "'{entry}' has no exact value here. Give a multiple of 30 or 45 degrees with its sign, as in cos(30deg) or "
+        "cos(pi/6), or a letter."
+    ),
     "market": N_(
         "This line does not fit the MatrixMarket format, or the size and number of entries that the file states."
     ),
@@ -83,7 +101,7 @@ REFUSALS: dict[str, str | tuple[str, str]] = {
         "'{word}' is not a number. Correct it, start a comment with #, or declare the name with --unknowns or --params."
     ),
     "function": N_(
-        "'{word}' is not supported. Entries may hold fractions, i, square roots and parameters. "
+        "'{word}' is not supported. Entries may hold fractions, i, square roots, sines, cosines and parameters. "
         "Give a decimal value instead."
     ),
     "not-a-number": N_("A number is due here."),

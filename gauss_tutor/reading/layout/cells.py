@@ -4,6 +4,7 @@ import re
 from collections.abc import Callable, Collection
 
 from gauss_tutor import limits
+from gauss_tutor.reading.syntax.names import TRIGONOMETRIC
 from gauss_tutor.reading.syntax.tokens import Token, Tokens, cut_before, grouped, has, span_of, spelt, trimmed
 
 Cutter = Callable[[Tokens], list[Tokens]]
@@ -87,12 +88,22 @@ def _continues(pieces: list[Tokens], k: int, signs_join: bool) -> bool:
     before, piece = pieces[k - 1], pieces[k]
     if before[-1].kind in ("+", "-", "*", "/", "^", "√") or piece[0].kind in ("*", "/", "^"):
         return True
+    if any(
+        token.kind == "letters" and re.fullmatch(f"[a-z]?{TRIGONOMETRIC}", token.text + token.sub)
+        for token in _bare_end(before)
+    ):
+        return True
     if piece[-1].text == "j" and re.fullmatch(r"[-+]\d+\.\d*(?:e[-+]\d+)?j", spelt(piece)):
         return "." in spelt(before) and "j" not in spelt(before)  # NumPy pads the real part: `1. +2.5j`
     if len(piece) > 1 or piece[0].kind not in ("+", "-") or k + 1 == len(pieces):
         return False
     # In "3  - 1" the sign stands nearer to what follows it.
     return signs_join and len(piece[0].gap) <= len(pieces[k + 1][0].gap)
+
+
+def _bare_end(piece: Tokens) -> Tokens:
+    """The last token, or that before a last exponent: the cos of `cos t` and of `cos^2 t`."""
+    return piece[-3:-2] if len(piece) > 2 and piece[-2].kind == "^" else piece[-1:]
 
 
 def at_minus_signs(row: Tokens) -> list[Tokens]:

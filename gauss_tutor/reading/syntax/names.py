@@ -13,6 +13,7 @@ GREEK = dict(
 )
 CYRILLIC = str.maketrans("аеорсухкАВЕКМНОРСТХУі", "aeopcyxkABEKMHOPCTXYi")
 FRACTION_WORDS = ("Rational", "Fraction")
+TRIGONOMETRIC = r"(?i:sin|cos|tan|cot|ctg|tg)"
 FUNCTIONS = re.compile(
     r"(?i)pi|π|(?:arc|a)?(?:sin|cos|tan|cot|tg|ctg)h?|sec|csc|exp|log|ln|lg|abs|cbrt|max|min|nan|inf|infty|oo"
 )
@@ -49,8 +50,13 @@ def is_root(letters: str) -> bool:
     return letters.endswith(("sqrt", "Sqrt")) and len(letters) <= len("sqrt") + LONGEST_PRODUCT
 
 
+def with_angle(letters: str) -> re.Match[str] | None:
+    """Of cos, xcos or cosφ: the factor, the function and the angle. A Latin angle would make words such as "cost"."""
+    return re.fullmatch(rf"([a-z]?)({TRIGONOMETRIC})([α-ωxy]?)", letters)
+
+
 def is_word(letters: str, declared: Collection[str] = ()) -> bool:
-    if letters in GREEK or is_root(letters) or letters in FRACTION_WORDS or len(letters) == 1:
+    if letters in GREEK or with_angle(letters) or is_root(letters) or letters in FRACTION_WORDS or len(letters) == 1:
         return False
     if any(re.match(rf"{canonical(letters)}(?!{LETTER})", name) for name in declared):
         return False

@@ -11,9 +11,10 @@ from gauss_tutor.reading.syntax import names
 from gauss_tutor.reading.syntax.brackets import PARTNERS
 from gauss_tutor.reading.syntax.numerals import decimal_places, number_at, value_of
 from gauss_tutor.reading.syntax.pages import UNREADABLE, Span
-from gauss_tutor.reading.syntax.tokens import INEQUALITIES, OPERATORS, Token, Tokens, span_of, split
+from gauss_tutor.reading.syntax.tokens import INEQUALITIES, OPERATORS, Token, Tokens, has, leaves, span_of, spelt, split
 from gauss_tutor.reading.syntax.trees import Entry, Name, Power, Product, SquareRoot, Sum, Tree, digits_in, negated
 
+_ANGULAR = rf"\\({names.TRIGONOMETRIC})(?:applied)?$"
 _ONE = Fraction(1)
 _LETTERS = frozenset(("letters", "name", "word"))
 
@@ -25,7 +26,7 @@ def parse(tokens: Tokens, declared: Collection[str] = ()) -> Entry:
 
 
 class Parser:
-    starts_factor = frozenset(("name", "group", "√"))
+    starts_factor = frozenset(("name", "group", "√", "angular"))
 
     def __init__(self, tokens: Tokens, span: Span, declared: Collection[str], depth: int = 0) -> None:
         if len(tokens) > limits.EQUATION_TOKENS:
@@ -38,6 +39,8 @@ class Parser:
         for token in tokens:
             if token.kind in _LETTERS:
                 yield from self.lettered(token)
+            elif token.kind in ("unknown", "command") and (found := re.match(_ANGULAR, token.text)):
+                yield token.made("angular", found[1])
             else:
                 yield token
 
@@ -49,6 +52,12 @@ class Parser:
             raise token.span.refusal("entry-too-long", most=limits.ENTRY_CHARACTERS)
         if (len(letters) == 1 and letters.isascii()) or name in self.declared or letters in names.GREEK:
             yield token.made("name", name)
+        elif found := names.with_angle(letters):
+            yield from [token.made("name", found[1])] if found[1] else ()
+            yield token.made("angular", found[2].lower())
+            yield from (
+                [token.made("name", found[3] + index)] if found[3] else [token.made("number", index)] if index else ()
+            )
         elif letters in names.FRACTION_WORDS:
             yield token.made("ratio")
         elif names.is_root(letters):  # as in isqrt(2)
@@ -198,6 +207,8 @@ class Parser:
         if kind == "number":
             value, self.position = number_at(self.tokens, self.position)
             return value
+        if kind == "angular":
+            return self.angular(self.take())
         if kind not in ("name", "group", "√", "ratio"):
             raise self.unexpected()
         token = self.take()
@@ -214,6 +225,25 @@ class Parser:
         self.depth -= 1
         return _root(radicand, self.since(token))
 
+    def angular(self, function: Token) -> Tree:
+        """cos(30°), cos²t or cos 2φ. Without brackets, the angle is a number and a letter at most."""
+        from gauss_tutor.reading.syntax.angles import trigonometric
+
+        exponent = self.take() and self.atom() if self.next.kind == "^" else _ONE
+        start = self.position
+        if self.next.kind == "group" and self.next.text:
+            self.take()
+        else:
+            self.position += self.next.kind in ("number", "group")
+            self.position += 2 if self.next.kind == "^" else self.next.kind in ("name", "°", "unknown")
+        tokens, span = self.tokens[start : self.position], self.since(function)
+        if not tokens or not isinstance(exponent, Fraction) or exponent < 0:  # cos⁻¹ is the arccosine
+            raise span.refusal("angle", entry=span.quoted)
+        self.descend(function)
+        angle = Parser(_with_angle_names(tokens), self.span, {*self.declared, "π", "°"}, self.depth).whole()
+        self.depth -= 1
+        return self.raised(trigonometric(function.text, angle, span), exponent, function)
+
     def ratio(self, word: Token) -> Tree:
         """Fraction(1, 2)."""
         halves = split(self.next.inner, (",",))
@@ -225,6 +255,20 @@ class Parser:
         if isinstance(top, Fraction) and isinstance(reciprocal, Fraction):
             return top * reciprocal
         return Product((top, reciprocal), self.since(word))
+
+
+def _with_angle_names(tokens: Tokens) -> list[Token]:
+    """π and the degree become names, however they are spelt."""
+    found: list[Token] = []
+    for token in tokens:
+        spelling = spelt(list(leaves([token]))[:2]).strip()
+        if spelling in ("°", "deg", "Degree", "o", "\\circ", "\\degree"):
+            found[len(found) - has(found[-1:], "^") :] = [token.made("name", "°")]
+        elif spelling in ("pi", "Pi", "π", "\\pi") and token.kind != "group":
+            found.append(token.made("name", "π"))
+        else:
+            found.append(token._replace(inner=_with_angle_names(token.inner)))
+    return found
 
 
 _STRAYS = {

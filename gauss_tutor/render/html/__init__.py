@@ -5,7 +5,7 @@ from itertools import groupby
 
 from gauss_tutor.formula import Math
 from gauss_tutor.lesson import page
-from gauss_tutor.lesson.blocks import Block, Formula, Formulas, Lesson, Listing, Paragraph, Picture, Section
+from gauss_tutor.lesson.blocks import Block, Formula, Formulas, Lesson, Listing, Paragraph, Picture, Plot, Section
 from gauss_tutor.lesson.language import speaking
 from gauss_tutor.render.assets import asset
 from gauss_tutor.render.breaking import links
@@ -95,6 +95,10 @@ class _Page:
                 return "\n".join(['<dl class="short">' if is_short else "<dl>", *entries, "</dl>"])
             case Picture():
                 return self.picture(block)
+            case Plot():
+                from gauss_tutor.render.pictures.plots import plot
+
+                return plot(block)
         return '<hr class="page-break">'
 
     def section(self, section: Section, level: int, in_step: bool) -> str:

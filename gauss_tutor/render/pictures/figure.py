@@ -15,10 +15,10 @@ from gauss_tutor.render.pictures.geometry import Polygon, outline
 from gauss_tutor.render.pictures.view import Exact, View, view_of
 
 LONGEST = 10**9  # a larger denominator is taken for a rounded root, and would be too long for a key anyway
-_STROKE = '<path class="{}" d="M0 6H36"/>'
+STROKE = '<path class="{}" d="M0 6H36"/>'
 _PATCH = '<path class="{}" d="M6 0H36L30 12H0Z"/>'
 _CROSS = '<path class="never" d="M12 0l12 12m0-12l-12 12"/>'
-_DOT = '<circle class="solution" cx="18" cy="6" r="6"/>'
+DOT = '<circle class="solution" cx="18" cy="6" r="6"/>'
 
 
 def figure(picture: Picture, before: Sequence[Exact] = ()) -> str:
@@ -28,17 +28,17 @@ def figure(picture: Picture, before: Sequence[Exact] = ()) -> str:
     keys = []
     for i, row in enumerate(picture.rows):
         if (flat := view.flat(row)) is None:
-            keys.append(_key(_CROSS * bool(row[-1]), _equation(picture, i), page.empty_row(not row[-1])))
+            keys.append(key(_CROSS * bool(row[-1]), _equation(picture, i), page.empty_row(not row[-1])))
             continue
         kin = next((k for k in shapes if _is_multiple(row, picture.rows[k])), i)
         shape = shapes.setdefault(kin, Locus([], flat, outline(flat)))
         shape.rows.append(i)
         note = _kinship(picture, i) or (() if shape.outline else page.out_of_view())
-        keys.append(_key(_swatch(i, dimension), _equation(picture, i), note))
+        keys.append(key(_swatch(i, dimension), _equation(picture, i), note))
     seen = [shape for shape in shapes.values() if shape.outline]
     if dimension == 2:
         former = list(_former(picture, before, view))
-        keys += [_key(_STROKE.format(f"former {style_of(i)}"), page.former(picture.labels[i])) for i, _ends in former]
+        keys += [key(STROKE.format(f"former {style_of(i)}"), page.former(picture.labels[i])) for i, _ends in former]
         canvas = lines.draw(picture, view, seen, former)
     else:
         canvas = planes.draw(picture, view, seen)
@@ -73,11 +73,11 @@ def _kinship(picture: Picture, i: int) -> Text:
 
 def _swatch(row: int, dimension: int) -> str:
     if dimension == 2:
-        return _STROKE.format(f"trace {style_of(row)}")
+        return STROKE.format(f"trace {style_of(row)}")
     return _PATCH.format(f"face edge {style_of(row)}")
 
 
-def _key(swatch: str, text: Text, note: Text = ()) -> str:
+def key(swatch: str, text: Text, note: Text = ()) -> str:
     remark = f"<small>{prose(note)}</small>" if note else ""
     return f'<p><svg viewBox="0 0 36 12" aria-hidden="true">{swatch}</svg><span>{prose(text)}{remark}</span></p>'
 
@@ -104,14 +104,14 @@ def _equation(picture: Picture, i: int) -> Text:
 def _solutions(picture: Picture) -> str:
     freedom, dimension = len(picture.directions), len(picture.unknowns)
     if picture.point is None:
-        return _key("", page.no_solution())
+        return key("", page.no_solution())
     if not freedom:
         place = f.seq(
             f.tuple_of(map(f.name, picture.unknowns)), _sign(picture.point), f.tuple_of(_numbers(picture.point))
         )
-        return _key(_DOT, page.one_solution(place))
+        return key(DOT, page.one_solution(place))
     if freedom == dimension:
         swatch = _PATCH.format("everywhere")
     else:
-        swatch = _STROKE.format("band" if freedom == dimension - 1 else "solutions")
-    return _key(swatch, page.many_solutions(freedom, dimension))
+        swatch = STROKE.format("band" if freedom == dimension - 1 else "solutions")
+    return key(swatch, page.many_solutions(freedom, dimension))

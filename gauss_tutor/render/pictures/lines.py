@@ -12,13 +12,13 @@ LEFT, TOP, HALF = 38, 22, 140
 SQUARE = [(-1, -1), (1, -1), (1, 1), (-1, 1)]
 
 
-def _project(point: Point) -> Point:
+def project(point: Point) -> Point:
     return LEFT + HALF * (1 + point[0]), TOP + HALF * (1 - point[1])
 
 
 def draw(picture: Picture, view: View, shapes: Sequence[Locus], former: Sequence[tuple[int, Polygon]]) -> Canvas:
-    canvas = Canvas(_project)
-    _paper(canvas, view, picture.unknowns)
+    canvas = Canvas(project)
+    paper(canvas, view, picture.unknowns)
     point = view.place(picture.point) if picture.point else None
     if point and len(picture.directions) == 2:
         canvas.path([SQUARE], "everywhere", closed=True)
@@ -35,11 +35,11 @@ def draw(picture: Picture, view: View, shapes: Sequence[Locus], former: Sequence
         canvas.dot(point)
     for shape in shapes:
         a, b = sorted(shape.outline, reverse=True)
-        canvas.name(shape, picture.labels, (_project(between(a, b, t)) for t in (0.1, 0.9, 0.22, 0.78, 0.34, 0.66)))
+        canvas.name(shape, picture.labels, (project(between(a, b, t)) for t in (0.1, 0.9, 0.22, 0.78, 0.34, 0.66)))
     return canvas
 
 
-def _paper(canvas: Canvas, view: View, unknowns: Sequence[str]) -> None:
+def paper(canvas: Canvas, view: View, unknowns: Sequence[str]) -> None:
     canvas.path([SQUARE], "wall", closed=True)
     across, upward = view.ticks(0), view.ticks(1)
     mesh = [([(t, -1), (t, 1)], x) for t, x in across] + [([(-1, t), (1, t)], y) for t, y in upward]
@@ -48,8 +48,8 @@ def _paper(canvas: Canvas, view: View, unknowns: Sequence[str]) -> None:
     longest = max(len(spelt(decimal(x, 12))) for _t, x in across)
     for t, x in across:
         if x / view.step % (1 + longest * len(across) // 40) == 0:  # long numbers would touch
-            canvas.write((_project((t, 0))[0], TOP + 2 * HALF + 12), spelt(decimal(x, 12)), "tick")
+            canvas.write((project((t, 0))[0], TOP + 2 * HALF + 12), spelt(decimal(x, 12)), "tick")
     for t, y in upward:
-        canvas.write((LEFT - 5, _project((0, t))[1]), spelt(decimal(y, 12)), "tick end")
+        canvas.write((LEFT - 5, project((0, t))[1]), spelt(decimal(y, 12)), "tick end")
     canvas.write((LEFT + HALF, SIZE - 10), spelt(f.name(unknowns[0])), "unknown")
     canvas.write((LEFT, 6), spelt(f.name(unknowns[1])), "unknown")

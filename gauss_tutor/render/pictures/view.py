@@ -61,14 +61,14 @@ def view_of(first: tuple[Exact, ...], point: Exact | None) -> View:
         sights.append(origin)
     spread = _spread(sights)
     if point and len(origin) == 3:  # planes are largest, and cross most clearly, in the middle of the cube
-        return _framed(sights[0], (spread or Fraction(2)) * Fraction(9, 10), 2)
+        return framed(sights[0], (spread or Fraction(2)) * Fraction(9, 10), 2)
     centre = tuple((max(values) + min(values)) / 2 for values in zip(*sights))
     if len(origin) == 3:
-        return _framed(centre, (spread or Fraction(2)) * Fraction(3, 2), 2)
-    return _framed(centre, (spread or Fraction(2)) * Fraction(5, 4), 4)
+        return framed(centre, (spread or Fraction(2)) * Fraction(3, 2), 2)
+    return framed(centre, (spread or Fraction(2)) * Fraction(5, 4), 4)
 
 
-def _framed(centre: Exact, reach: Fraction, lines: int) -> View:
+def framed(centre: Exact, reach: Fraction, lines: int) -> View:
     least = reach / lines
     if Fraction(1, 8) <= least < 1:  # whole numbers are the easiest to read
         least = Fraction(1)

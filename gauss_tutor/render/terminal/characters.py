@@ -8,10 +8,21 @@ from gauss_tutor.reading.syntax.names import FUNCTIONS, is_word
 from gauss_tutor.render import harmless
 
 _SUB = str.maketrans("0123456789k", "₀₁₂₃₄₅₆₇₈₉ₖ")
-_SUPER = str.maketrans("0123456789+−T", "⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻ᵀ")
+_SUPER = str.maketrans("0123456789+−TH", "⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻ᵀᴴ")
 _ASCII = str.maketrans(
     {"−": "-", "·": "*", "÷": "/", "≠": "!=", "≈": "~=", "≡": "=", "←": "<-", "↔": "<->", "→": "->", "±": "+-"}
-    | {"✓": "[ok]", "✗": "[wrong]", "⟨": "<", "⟩": ">", "∩": "cap", "…": "...", "×": "x", "–": "-"}
+    | {
+        "✓": "[ok]",
+        "✗": "[wrong]",
+        "⟨": "<",
+        "⟩": ">",
+        "∩": "cap",
+        "…": "...",
+        "×": "x",
+        "–": "-",
+        "⊥": "perp",
+        "‖": "||",
+    }
 )
 
 

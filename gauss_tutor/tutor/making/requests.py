@@ -42,7 +42,7 @@ def read_size(text: str | None, task: Task) -> tuple[int, int]:
     if not found or max(int(found[1]), int(found[2] or 0)) > limits.EXERCISE_SIZE:
         raise Refusal("bad-size", most=limits.EXERCISE_SIZE)
     height, width = int(found[1]), int(found[2] or found[1])
-    return (max(2, width // 2) if task.inputs > 1 and not found[2] else height), width
+    return (max(2, width // 2) if task.inputs > 1 and not task.make and not found[2] else height), width
 
 
 def refuse_impossible(request: Request) -> None:
@@ -52,6 +52,9 @@ def refuse_impossible(request: Request) -> None:
         raise Refusal("size-too-small")
     if task.need == "square" and height != width:
         raise Refusal("exercise-not-square")
+    if task.make:
+        _refuse_options(request)
+        return
     if task.inputs > 1 and height >= width:
         raise Refusal("subspaces-too-large")
     least, full = (height + 1 if task.inputs > 1 else 1), min(task.inputs * height, width)
@@ -61,6 +64,13 @@ def refuse_impossible(request: Request) -> None:
         _refuse_parameters(request)
     if request.solutions:
         _refuse_solutions(request)
+
+
+def _refuse_options(request: Request) -> None:
+    given = {"rank": request.rank, "solutions": request.solutions, "params": request.parameters}
+    given["mod"] = None if "mod" in request.command.options.split() else request.modulus
+    if name := next((name for name, value in given.items() if value), None):
+        raise Refusal("option-not-here", option=name, task=request.task.name)
 
 
 def _refuse_parameters(request: Request) -> None:

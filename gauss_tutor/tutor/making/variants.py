@@ -1,16 +1,20 @@
 """From made-up numbers to an exercise with its answer and its effort."""
 
 from collections.abc import Iterator, Sequence
+from contextlib import suppress
 from fractions import Fraction
 from random import Random
 from typing import NamedTuple
 
+from gauss_tutor.command import Maker, Wish
 from gauss_tutor.engine.effort import effort
 from gauss_tutor.fields import RATIONALS, Field
 from gauss_tutor.matrix import Matrix, is_echelon
+from gauss_tutor.messages import Refusal
 from gauss_tutor.options import Options
 from gauss_tutor.problem import Problem, default_unknowns
-from gauss_tutor.questions import Report, answer
+from gauss_tutor.questions import Report, answer, ask
+from gauss_tutor.reading.source import Source
 from gauss_tutor.tutor.making.requests import Request, ranks_for
 from gauss_tutor.tutor.making.scrambling import LEVELS, Design, WholeRows, made_up
 from gauss_tutor.tutor.rules import Rules
@@ -30,6 +34,8 @@ class Variant(NamedTuple):
 def variants(request: Request, chance: Random) -> Iterator[Variant | None]:
     """One for each try, and None where the try brought nothing new and fit."""
     task, (height, width), field = request.task, request.size, _field(request.modulus)
+    if task.make:
+        yield from _questions(request, task.make, Wish(height, width, LEVELS[request.level].entry, chance))
     seen: set[Matrix] = set()
     while True:
         design = Design(
@@ -42,6 +48,24 @@ def variants(request: Request, chance: Random) -> Iterator[Variant | None]:
         else:
             seen.add(matrix)
             yield _rated(request, _problems(request, matrix, field))
+
+
+def _questions(request: Request, make: Maker, wish: Wish) -> Iterator[Variant | None]:
+    seen: set[tuple[str, ...]] = {()}
+    while True:
+        texts, report = tuple(make(wish)), None
+        if texts not in seen:
+            seen.add(texts)
+            with suppress(Refusal):  # a modulus may make a basis dependent
+                report = ask(request.command, list(map(Source, texts)), Options(modulus=request.modulus))
+        yield report and Variant(report, _effort_of(report))
+
+
+def _effort_of(report: Report) -> int:
+    """That of its eliminations, and the digits of the problem, which stand for the rest of the arithmetic."""
+    case = report.cases[0]
+    given = sum(report.field.size(x) for problem in report.problems for row in problem.matrix.rows for x in row)
+    return 2 * given + sum(effort(trace.steps, report.field) for trace in case.outcome.traces)
 
 
 def _field(modulus: int | None) -> Field:

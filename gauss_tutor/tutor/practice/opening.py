@@ -6,7 +6,7 @@ from contextlib import suppress
 from gauss_tutor import limits
 from gauss_tutor.messages import Note, Place, Refusal, note
 from gauss_tutor.options import Options
-from gauss_tutor.problem import Problem
+from gauss_tutor.problem import Problem, default_unknowns
 from gauss_tutor.reading.problem import read_problems
 from gauss_tutor.reading.source import Source
 from gauss_tutor.tutor.checking import Checked, check
@@ -41,6 +41,9 @@ def open_problems(problems: Sequence[Problem], brief: Brief, options: Options) -
     task, first = brief.asked, problems[0]
     assert task
     start = task.start(problems)
+    if task.becomes:
+        task = brief.tasks[task.becomes]._replace(start_told=task.start_told)
+        brief, first = brief._replace(asked=task), first._replace(unknowns=default_unknowns(start.bar or 0))
     if not limits.is_shown(start.height, start.width):
         raise Refusal("too-large-to-check", Place(first.source), rows=limits.SHOWN_ROWS, columns=limits.SHOWN_COLUMNS)
     unknowns = first.unknowns if task.is_system else ()

@@ -1,0 +1,241 @@
+"""The lesson on eigenvalues and eigenvectors."""
+
+from decimal import Decimal
+
+from gauss_tutor import formula as f
+from gauss_tutor.fields.rounded import as_decimal
+from gauss_tutor.fields.surds import Surds
+from gauss_tutor.fields.univariate import Poly, polynomial
+from gauss_tutor.formula import Math
+from gauss_tutor.lesson.descriptions import coordinates, numbered, read_description, state_vectors
+from gauss_tutor.lesson.language import _, text
+from gauss_tutor.lesson.narrator import Narrator, conclude, explain, preface, verify
+from gauss_tutor.lesson.notation import ABOUT, A, function, identity, listed, times
+from gauss_tutor.lesson.plots import draw_map
+from gauss_tutor.lesson.topics.development import explain_development
+from gauss_tutor.lesson.topics.orthogonality import adjoint_of, normalised, tell_process
+from gauss_tutor.matrix import dot
+from gauss_tutor.methods.eigen import Eigenspace, Eigensystem
+from gauss_tutor.methods.orthogonality import adjoint
+from gauss_tutor.methods.roots import RootStep
+from gauss_tutor.problem import Problem
+
+P, D, DISCRIMINANT = map(f.name, "PDΔ")
+PLUS_MINUS = f.Atom("operator", "±")
+
+
+def _letter(result: Eigensystem) -> Math:
+    return f.name(result.ring.letter_name)
+
+
+def _shifted(value: Math) -> Math:
+    return f.sum_of([A, f.multiple(value, identity())])
+
+
+@preface.register(Eigensystem)
+def _tell_polynomial(result: Eigensystem, n: Narrator) -> bool:
+    letter = _letter(result)
+    name = function("det", f.brackets(_shifted(f.seq(f.NEGATIVE, letter))))
+    if not n.problem.map_name:
+        n.show(f.equation(A, n.grid(n.problem.matrix)))
+    with n.section(text(_("The characteristic polynomial"))):
+        n.say(
+            _("An eigenvalue {letter} makes {matrix} singular, so it is a root of this determinant."),
+            letter=letter,
+            matrix=_shifted(f.seq(f.NEGATIVE, letter)),
+        )
+        with n.about(Problem(result.development.start, result.ring)):
+            explain_development(result.development, n, name)
+        for k, step in enumerate(result.steps):
+            if step.kind != "linear" and step not in result.steps[:k]:
+                _tell_roots(step, result.ring.letter_name, n)
+    return True
+
+
+def _tell_roots(step: RootStep, letter: str, n: Narrator) -> None:
+    base = step.polynomial.base
+
+    def shown(p: Poly) -> Math:
+        return polynomial(p.terms, letter, base)
+
+    whole = shown(step.polynomial)
+    if step.kind == "divisor":
+        _tell_divisor(step, whole, letter, n)
+        factor = Poly((-step.roots[0], base.one), base).primitive()
+        n.show(f.equation(whole, f.joined(f.TIMES, (f.grouped(shown(p)) for p in (factor, *step.rest)))))
+    elif step.kind == "quadratic":
+        _tell_formula(step, whole, letter, n)
+    elif step.kind == "factored":
+        n.say(
+            _("Try each residue as a root, and divide by what is found:") if base.modulus else _("This splits further:")
+        )
+        n.show(n.computed(whole, f.joined(f.TIMES, (f.grouped(shown(p)) for p in step.rest))))
+    elif base.modulus:
+        n.say(_("{factor} has no root modulo {modulus}."), factor=whole, modulus=base.modulus)
+    elif base.is_rational:
+        n.say(_("{factor} has no rational root."), factor=whole)
+
+
+def _tell_divisor(step: RootStep, whole: Math, letter: str, n: Narrator) -> None:
+    constant, *_middle, lead = step.polynomial.terms
+    if not constant:
+        n.say(_("Take {letter} out:"), letter=f.name(letter))
+        return
+    parts = {"polynomial": whole, "constant": f.rational(abs(constant)), "root": f.rational(step.roots[0])}
+    if lead == 1:
+        n.say(
+            _("A whole root of {polynomial} divides {constant}. Trying the divisors finds {root}, so divide:"), **parts
+        )
+    else:
+        sentence = _(
+            "A rational root of {polynomial} is a divisor of {constant} over one of {lead}. Trying them finds "
+            "{root}, so divide:"
+        )
+        n.say(sentence, lead=f.rational(lead), **parts)
+
+
+def _tell_formula(step: RootStep, whole: Math, letter: str, n: Narrator) -> None:
+    (c, b, a), field = step.polynomial.terms, Surds(())
+    first, second, third = (f.operand(field.show(x)) for x in (a, b, c))
+    worked = f.seq(f.power(second, 2), f.MINUS, times(f.rational(4), first, third))
+    square = field.show(step.discriminant)
+    n.say(_("Solve {equation} by the quadratic formula:"), equation=f.equation(whole, f.ZERO))
+    n.show(f.equation(DISCRIMINANT, worked, square))
+    top = f.seq(field.show(-b), PLUS_MINUS, f.Root(square))
+    n.show(f.equation(f.name(letter), f.Frac(top, f.operand(field.show(a + a)))))
+    n.say(_("That gives {roots}."), roots=listed(map(field.show, dict.fromkeys(step.roots))))
+
+
+@explain.register(Eigensystem)
+def _explain(result: Eigensystem, n: Narrator) -> None:
+    if not n.is_case:
+        _tell_polynomial(result, n)
+    for space in result.eigenvalues:
+        value = space.field.show(space.value)
+        with (
+            n.section(text(_("The eigenvectors for {value}"), value=value)),
+            n.about(Problem(n.problem.matrix, space.field)),
+        ):
+            _tell_eigenspace(space, n)
+
+
+def _tell_eigenspace(space: Eigenspace, n: Narrator) -> None:
+    description = space.description
+    name = _shifted(n.factor(-space.value)) if space.value else A
+    n.say(_("They are the kernel of {matrix}."), matrix=name)
+    read_description(description, coordinates(description.space.size, n), n, name)
+    if space.process and any(any(step.products) for step in space.process.steps):
+        n.say(_("Make these vectors orthogonal to each other."))
+        state_vectors(numbered("v", len(description.space.basis)), description.space.basis, n)
+        tell_process(space.process, n)
+
+
+@conclude.register(Eigensystem)
+def _conclude(result: Eigensystem, n: Narrator) -> None:
+    letter, several = result.ring.letter_name, len(result.eigenvalues) > 1
+    for k, space in enumerate(result.eigenvalues, 1):
+        n.say(
+            _("Eigenvalue {value}: algebraic multiplicity {algebraic}, geometric multiplicity {geometric}."),
+            "answer",
+            value=f.equation(f.name(letter, k if several else None), n.number(space.value)),
+            algebraic=space.multiplicity,
+            geometric=len(space.basis),
+        )
+        n.show_all(map(n.vector, space.basis), text(_("Eigenvectors:")), "answer")
+    for k, factor in enumerate(result.unsolved):
+        if factor not in result.unsolved[:k]:
+            _conclude_unsolved(factor, letter, n)
+    _conclude_form(result, n)
+    if not n.is_brief:
+        draw_map(n.problem.matrix, n, [(space.value, v) for space in result.eigenvalues for v in space.basis])
+
+
+def _conclude_unsolved(factor: Poly, letter: str, n: Narrator) -> None:
+    shown = polynomial(factor.terms, letter, factor.base)
+    if n.field.modulus:
+        n.say(_("The factor {factor} gives no eigenvalue."), "answer", factor=shown)
+        return
+    from gauss_tutor.fields.factoring import approximate_roots
+
+    n.say(
+        _(
+            "The roots of {factor} are eigenvalues. They are not found exactly, so neither are their eigenvectors, "
+            "P and D."
+        ),
+        "answer",
+        factor=shown,
+    )
+    roots = (f.seq(f.name(letter), ABOUT, _approximate(z)) for z in approximate_roots(factor))
+    n.show_all(roots, text(_("Approximately:")))
+
+
+def _approximate(z: complex) -> Math:
+    def part(x: float) -> Math:
+        return as_decimal(Decimal(f"{x:.5g}"))
+
+    real, imaginary = (x if abs(x) > 1e-9 * abs(z) else 0 for x in (z.real, z.imag))
+    return f.sum_of(
+        [*([part(real)] if real else []), *([f.multiple(part(imaginary), f.name("i"))] if imaginary else [])]
+    )
+
+
+def _conclude_form(result: Eigensystem, n: Narrator) -> None:
+    short = next((space for space in result.eigenvalues if len(space.basis) < space.multiplicity), None)
+    if short:
+        sentence = _(
+            "{a} is not diagonalisable: the eigenvalue {value} has fewer independent eigenvectors than its "
+            "algebraic multiplicity."
+        )
+        n.say(sentence, "answer", a=A, value=n.number(short.value))
+    elif result.unsolved and n.field.modulus:
+        n.say(_("{a} is not diagonalisable modulo {modulus}."), "answer", a=A, modulus=n.field.modulus)
+    elif result.P and result.D:
+        n.say(
+            _("{a} is diagonalisable: {equation}, with the eigenvectors as the columns of {p}."),
+            a=A,
+            p=P,
+            equation=f.equation(A, times(P, D, f.power(P, -1))),
+        )
+        _say_lengths(result, n)
+        n.show_all([f.equation(P, n.grid(result.P)), f.equation(D, n.grid(result.D))], tone="answer")
+        if any(n.field.conjugate(x) != x for row in result.D.rows for x in row) and all(
+            n.field.conjugate(x) == x for row in n.problem.matrix.rows for x in row
+        ):
+            n.say(_("That takes complex numbers. Over the real ones it is not diagonalisable."))
+
+
+def _say_lengths(result: Eigensystem, n: Narrator) -> None:
+    processes = [space.process for space in result.eigenvalues if space.process]
+    if result.lengths and result.P:
+        inverse = f.equation(f.power(P, -1), adjoint_of(P, result.P, n))
+        n.say(_("Each is divided by its length, so that {equation}."), equation=inverse)
+    elif processes:
+        units = [unit for process in processes for unit in normalised(process.orthogonal, process.squares, n)]
+        n.show_all(units, text(_("The columns are orthogonal. Divided by their lengths they are:")))
+
+
+@verify.register(Eigensystem)
+def _verify(result: Eigensystem, n: Narrator) -> None:
+    field, matrix = n.field, n.problem.matrix
+    if result.P and result.D:
+        claims = [
+            (
+                n.computed(times(A, P), times(P, D)),
+                n.agree(field.product(matrix, result.P), field.product(result.P, result.D)),
+            )
+        ]
+        if result.lengths:
+            is_unitary = n.agree(field.product(adjoint(result.P, field), result.P), field.identity(matrix.height))
+            claims.append((f.equation(times(adjoint_of(P, result.P, n), P), identity()), is_unitary))
+        n.check(claims)
+        return
+    pairs = [
+        (field.adopt(space.value), tuple(map(field.adopt, v))) for space in result.eigenvalues for v in space.basis
+    ]
+    n.check(
+        (
+            n.computed(times(A, n.vector(v)), times(n.operand(value), n.vector(v))),
+            field.agree([dot(row, v) for row in matrix.rows], [value * x for x in v]),
+        )
+        for value, v in pairs
+    )

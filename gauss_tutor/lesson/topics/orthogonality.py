@@ -1,0 +1,267 @@
+"""Lessons on Gram–Schmidt, on the orthogonal complement, and on least squares."""
+
+from collections.abc import Sequence
+from itertools import combinations
+
+from gauss_tutor import formula as f
+from gauss_tutor.fields.surds import as_rational
+from gauss_tutor.fields.univariate import polynomial
+from gauss_tutor.formula import Math
+from gauss_tutor.lesson.descriptions import (
+    conclude_space,
+    coordinates,
+    introduce_description,
+    numbered,
+    read_description,
+    state_subspace,
+    state_vectors,
+)
+from gauss_tutor.lesson.language import _, text
+from gauss_tutor.lesson.narrator import Narrator, conclude, explain, pose, preface, verify
+from gauss_tutor.lesson.notation import A, U, distinct, identity, listed, times, transposed
+from gauss_tutor.lesson.plots import draw_fit
+from gauss_tutor.lesson.topics.systems import RIGHT_SIDE, conclude_solutions
+from gauss_tutor.lesson.working import show_reduction
+from gauss_tutor.matrix import Matrix, Number, Vector
+from gauss_tutor.methods.orthogonality import (
+    Complement,
+    GramSchmidt,
+    LeastSquares,
+    Orthogonalised,
+    Straightening,
+    adjoint,
+    inner,
+    lengths_of,
+)
+from gauss_tutor.methods.subspaces import lines_as
+from gauss_tutor.problem import Problem
+
+Q, R, X = map(f.name, "QRx")
+PERPENDICULAR = f.Script(U, sup=f.Atom("symbol", "⊥"))
+
+
+def _is_complex(vectors: Sequence[Vector], n: Narrator) -> bool:
+    return any(n.field.conjugate(x) != x for vector in vectors for x in map(n.field.adopt, vector))
+
+
+def adjoint_of(name: Math, matrix: Matrix, n: Narrator) -> Math:
+    return transposed(name, "H" if _is_complex(matrix.rows, n) else "T")
+
+
+def _product(a: Math, b: Math) -> Math:
+    return f.Fenced("⟨", listed([a, b]), "⟩")
+
+
+def tell_process(process: Orthogonalised, n: Narrator, letters: str = "vu") -> None:
+    given, made = numbered(letters[0], len(process.steps)), numbered(letters[1], len(process.orthogonal))
+    if _is_complex([step.vector for step in process.steps], n):
+        n.say(_("The product is Hermitian: the entries of its second vector are conjugated."))
+    for name, step in zip(given, process.steps):
+        n.steps_told += 1
+        with n.section(text(_("Step {number}"), number=n.steps_told), is_step=True):
+            _straighten(step, name, made, process, n)
+
+
+def _straighten(step: Straightening, name: Math, made: list[Math], process: Orthogonalised, n: Narrator) -> None:
+    k, named, worked = len(step.products), [name], [n.vector(step.vector)]
+    for u, vector, square, product in zip(made, process.orthogonal, process.squares, step.products):
+        sides = [n.products(step.vector, tuple(map(n.field.conjugate, vector)))] if n.is_detailed else []
+        n.show_all(
+            [f.equation(_product(name, u), *sides, n.number(product)), f.equation(_product(u, u), n.number(square))]
+        )
+        if product:
+            named.append(f.multiple(n.factor(-(product / square)), u, f.DOT))
+            worked.append(f.multiple(n.factor(-(product / square)), n.vector(vector), f.DOT))
+    rest = [f.sum_of(named), f.sum_of(worked), n.vector(step.rest)]
+    n.show(distinct(*([made[k]] if step.kept == step.rest else []), *rest))
+    if step.kept is None:
+        n.say(_("Nothing is left, so {vector} depends on the earlier vectors, and is dropped."), vector=name)
+    elif step.kept != step.rest:
+        n.say(
+            _("A multiple is just as orthogonal, and simpler: {vector}."),
+            vector=f.equation(made[k], n.vector(step.kept)),
+        )
+
+
+@pose.register(GramSchmidt)
+def _state_vectors(result: GramSchmidt, n: Narrator) -> bool:
+    state_vectors(numbered("v", len(result.process.steps)), [step.vector for step in result.process.steps], n)
+    return True
+
+
+@explain.register(GramSchmidt)
+def _explain_process(result: GramSchmidt, n: Narrator) -> None:
+    _state_vectors(result, n)
+    v, u = f.name("v"), f.name("u")
+    projection = times(f.Frac(_product(v, u), _product(u, u)), u)
+    n.say(
+        _("From each vector {v}, take away its projection {projection} on each earlier {u}."),
+        v=v,
+        u=u,
+        projection=projection,
+    )
+    with n.about(Problem(result.process.trace.start, result.process.field)):
+        tell_process(result.process, n)
+    if result.lengths:
+        n.say(_("Last, divide each vector by its length:"))
+        lengths = zip(numbered("u", len(result.lengths)), result.process.squares, result.lengths)
+        n.show_all(
+            distinct(f.Fenced("‖", name, "‖"), f.Root(n.number(square)), n.number(x)) for name, square, x in lengths
+        )
+
+
+def normalised(vectors: Sequence[Vector], squares: Sequence[Number], n: Narrator) -> list[Math]:
+    """Each vector over its length, as 1/√3·(1, 1, 1)."""
+    return [
+        n.vector(v) if n.field.adopt(x) == n.field.one else times(f.brackets(f.Frac(f.ONE, _length(x, n))), n.vector(v))
+        for v, x in zip(vectors, squares)
+    ]
+
+
+def _length(square: Number, n: Narrator) -> Math:
+    roots = lengths_of([square])
+    return n.number(as_rational(roots[0])) if roots and as_rational(roots[0]) else f.Root(n.number(square))
+
+
+@conclude.register(GramSchmidt)
+def _conclude_process(result: GramSchmidt, n: Narrator) -> None:
+    process = result.process
+    if not process.orthogonal:
+        n.say(_("Every vector is zero."), "answer")
+        return
+    count = len(process.orthogonal)
+    n.show_all(
+        map(f.equation, numbered("u", count), map(n.vector, process.orthogonal)), text(_("Orthogonal basis:")), "answer"
+    )
+    n.show_all(
+        map(f.equation, numbered("e", count), normalised(process.orthogonal, process.squares, n)),
+        text(_("Orthonormal basis:")),
+        "answer",
+    )
+    if result.orthonormal and result.R:
+        n.say(
+            _("With the given vectors as the columns of {a}, and these as the columns of {q}, {equation}:"),
+            a=A,
+            q=Q,
+            equation=f.equation(A, times(Q, R)),
+        )
+        n.show_all([f.equation(Q, n.grid(Matrix(result.orthonormal).transposed())), f.equation(R, n.grid(result.R))])
+
+
+@verify.register(GramSchmidt)
+def _verify_process(result: GramSchmidt, n: Narrator) -> None:
+    field = n.field
+    if not (result.orthonormal and result.R):
+        vectors = [tuple(map(field.adopt, u)) for u in result.orthogonal]
+        holds = not any(inner(a, b, field) for a, b in combinations(vectors, 2))
+        n.confirm(_("Check: each two of them are orthogonal {mark}"), holds)
+        return
+    q, given = Matrix(result.orthonormal).transposed(), result.process.trace.start.map(field.adopt).transposed()
+    is_unitary = n.agree(field.product(adjoint(q, field), q), field.identity(q.width))
+    claims = [f.equation(times(adjoint_of(Q, q, n), Q), identity()), f.equation(times(Q, R), A)]
+    n.check(zip(claims, (is_unitary, n.agree(field.product(q, result.R), given))))
+
+
+@pose.register(Complement)
+@preface.register(Complement)
+def _state_subspace(result: Complement, n: Narrator) -> bool:
+    found = result.description
+    state_subspace(U, found._replace(given=result.lines, by_equations=not found.by_equations), n)
+    return True
+
+
+@explain.register(Complement)
+def _explain_complement(result: Complement, n: Narrator) -> None:
+    found = result.description
+    if not n.is_case:
+        _state_subspace(result, n)
+    if found.by_equations:
+        n.say(
+            _("A vector of {complement} is orthogonal to each vector that spans {u}. Each of them gives an equation."),
+            complement=PERPENDICULAR,
+            u=U,
+        )
+    else:
+        n.say(
+            _("Each equation of {u} says that its coefficients are orthogonal to {u}. So they span {complement}."),
+            complement=PERPENDICULAR,
+            u=U,
+        )
+    if _is_complex(result.lines, n):
+        n.say(_("The product is Hermitian: the entries of its second vector are conjugated."))
+    introduce_description(found, n)
+    read_description(found, coordinates(found.space.size, n), n)
+
+
+@conclude.register(Complement)
+def _conclude_complement(result: Complement, n: Narrator) -> None:
+    conclude_space(result.description.space, PERPENDICULAR, n)
+
+
+@verify.register(Complement)
+def _verify_complement(result: Complement, n: Narrator) -> None:
+    basis, vectors = (
+        result.description.space.basis,
+        lines_as(n.problem, by_equations=False) if not result.description.by_equations else result.lines,
+    )
+    if basis:
+        products = [inner(a, b, n.field) for a in basis for b in vectors]
+        n.confirm(_("Check: the basis is orthogonal to the given subspace {mark}"), n.vanishes(tuple(products)))
+
+
+def _curve(result: LeastSquares, n: Narrator) -> Math:
+    return f.equation(f.name("y"), polynomial(result.coefficients[::-1], "x", n.field))
+
+
+def _points(n: Narrator) -> Sequence[Vector]:
+    return n.problem.matrix.rows if n.problem.matrix.width == 2 else n.problem.matrix.columns
+
+
+@explain.register(LeastSquares)
+def _explain_least_squares(result: LeastSquares, n: Narrator) -> None:
+    matrix, unknowns = result.system.matrix, list(map(f.name, result.system.unknowns))
+    if result.degree is not None:
+        n.show_all(map(n.vector, _points(n)))
+        terms = (f.multiple(c, f.power(X, k)) if k else c for c, k in zip(unknowns, range(result.degree, -1, -1)))
+        n.say(
+            _("Put each point into {curve}. That gives equations for the coefficients:"),
+            curve=f.equation(f.name("y"), f.sum_of(terms)),
+        )
+    n.show(n.system(matrix.rows, unknowns))
+    n.show_all([f.equation(A, n.grid(matrix.left)), f.equation(RIGHT_SIDE, n.grid(matrix.right))])
+    star, normal = adjoint_of(A, matrix.left, n), result.normal.matrix
+    n.say(
+        _(
+            "The residual is shortest where it is orthogonal to the columns of {a}. That gives the normal equations"
+            " {equation}."
+        ),
+        a=A,
+        equation=f.equation(times(star, A, X if result.degree is None else f.name("c")), times(star, RIGHT_SIDE)),
+    )
+    for name, given, product in ((A, matrix.left, normal.left), (RIGHT_SIDE, matrix.right, normal.right)):
+        factors = [times(n.grid(adjoint(matrix.left, n.field)), n.grid(given))] if n.is_detailed else []
+        n.show(f.equation(times(star, name), *factors, n.grid(product)))
+    show_reduction(n, result.solved.reduction)
+
+
+@conclude.register(LeastSquares)
+def _conclude_least_squares(result: LeastSquares, n: Narrator) -> None:
+    if result.solutions[0].free:
+        n.say(_("The columns of {a} are dependent, so many solutions are equally good."), a=A)
+    conclude_solutions(result.solutions, result.system.unknowns, n)
+    if result.degree is not None:
+        n.show(_curve(result, n), tone="answer")
+    n.show_all([n.vector(result.projection)], text(_("The projection of {b} on the columns:"), b=RIGHT_SIDE))
+    n.show_all([n.vector(result.residual)], text(_("The residual:")))
+    if any(result.residual):
+        n.say(_("The sum of its squares is {sum}."), sum=n.number(inner(result.residual, result.residual, n.field)))
+    else:
+        n.say(_("It is zero, so the solution is exact."))
+    if result.degree is not None and not n.is_brief:
+        draw_fit(_points(n), result.coefficients, _curve(result, n), n)
+
+
+@verify.register(LeastSquares)
+def _verify_least_squares(result: LeastSquares, n: Narrator) -> None:
+    products = tuple(inner(result.residual, column, n.field) for column in result.system.matrix.left.columns)
+    n.confirm(_("Check: the residual is orthogonal to each column {mark}"), n.vanishes(products))
