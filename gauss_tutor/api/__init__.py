@@ -18,7 +18,7 @@ if TYPE_CHECKING:
     from gauss_tutor.methods.determinant import Determinant
     from gauss_tutor.methods.detours import Detour
     from gauss_tutor.methods.development import Development
-    from gauss_tutor.methods.echelon import Echelon
+    from gauss_tutor.methods.echelon import Echelon, Rank
     from gauss_tutor.methods.eigen import Eigensystem
     from gauss_tutor.methods.inverse import Inversion
     from gauss_tutor.methods.matrix_equations import MatrixSolution
@@ -60,7 +60,7 @@ def ref(matrix: Input, /, **settings: "Unpack[Settings]") -> "Result[Echelon]":
     return _ask("ref", settings, matrix)
 
 
-def rank(matrix: Input, /, **settings: "Unpack[Settings]") -> "Result[Echelon | RankOfSquare]":
+def rank(matrix: Input, /, **settings: "Unpack[Settings]") -> "Result[Rank | RankOfSquare]":
     """Find the rank."""
     return _ask("rank", settings, matrix)
 

@@ -28,7 +28,6 @@ class Echelon(NamedTuple):
     matrix: Matrix
     pivots: tuple[Position, ...]
     reduction: Reduction
-    minor: Minor | None = None  # a largest one that is not 0
 
     @property
     def is_reduced(self) -> bool:
@@ -49,8 +48,17 @@ class Echelon(NamedTuple):
 
     def summary(self) -> dict[str, object]:
         if not self.is_answer:
-            return {"rank": self.rank, "minor": self.minor and self.minor.summary()}
+            return {"rank": self.rank}
         return {"matrix": self.matrix, "rank": self.rank, "pivots": [[i + 1, j + 1] for i, j in self.pivots]}
+
+
+class Rank(Echelon):
+    """The minor is no field of the tuple, since callers may unpack the four that an echelon form has."""
+
+    minor: Minor | None = None  # a largest one that is not 0
+
+    def summary(self) -> dict[str, object]:
+        return super().summary() | {"minor": self.minor and self.minor.summary()}
 
 
 def _echelon(task: Literal["rref", "ref", "rank"], problem: Problem, options: Options) -> Echelon:
@@ -71,9 +79,10 @@ def ref(problem: Problem, options: Options) -> Echelon:
     return _echelon("ref", problem, options)
 
 
-def rank(problem: Problem, options: Options) -> Echelon:
-    result = _echelon("rank", problem, options)
-    return result._replace(minor=_basis_minor(problem, result) if problem.field.exact else None)
+def rank(problem: Problem, options: Options) -> Rank:
+    result = Rank(*_echelon("rank", problem, options))
+    result.minor = _basis_minor(problem, result) if problem.field.exact else None
+    return result
 
 
 def _basis_minor(problem: Problem, result: Echelon) -> Minor | None:

@@ -7,7 +7,7 @@ from gauss_tutor.lesson.narrator import Narrator, conclude, explain
 from gauss_tutor.lesson.notation import A, function, listed
 from gauss_tutor.lesson.working import Look, show_reduction
 from gauss_tutor.methods.determinant import det
-from gauss_tutor.methods.echelon import Echelon, Minor
+from gauss_tutor.methods.echelon import Echelon, Minor, Rank
 from gauss_tutor.options import Options
 from gauss_tutor.problem import Problem
 
@@ -22,7 +22,7 @@ def _explain(result: Echelon, n: Narrator) -> None:
     if result.is_answer:
         return
     _explain_rank(result, n)
-    if result.minor and result.rank:
+    if isinstance(result, Rank) and result.minor and result.rank:
         _show_minor(result.minor, n)
 
 
