@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterator
 from fractions import Fraction
+from itertools import dropwhile
 from math import prod
 from string import ascii_uppercase
 
@@ -52,6 +53,10 @@ def _is_matrix_name(name: str) -> bool:
     return name[0] in ascii_uppercase
 
 
+def _is_number(chain: Chain) -> bool:
+    return not chain.links and isinstance(chain.terms[0].tree, Fraction) and bool(chain.wording.words)
+
+
 class _Sheet:
     """The definitions, and the chains that are none."""
 
@@ -59,7 +64,8 @@ class _Sheet:
         self.options = options
         self.defined: dict[str, Entry] = {}
         self.others: list[Chain] = []
-        for chain in chains:
+        # A number in the heading, such as the seed of a generated sheet, is no part of the problem.
+        for chain in dropwhile(_is_number, chains) if any(chain.links for chain in chains) else chains:
             name = chain.terms[0].name
             if name and len(chain.terms) == 2 and name not in self.defined and not self.unknowns(chain.entries[1:]):
                 self.defined[name] = chain.entries[1]
@@ -155,6 +161,8 @@ class _Builder:
         match tree:
             case Table():
                 return Given(name or next(self.spare), Matrix(self._matrix(tree).rows))
+            case Call("transpose", (Table() as table,)) if _is_point(table):
+                return self.expression(table, span, name)  # (1, 2)ᵀ only stresses that it is a column
             case Name():
                 return self._named(tree)
             case Sum(terms):
@@ -178,7 +186,7 @@ class _Builder:
         for entry in table.entries:
             if any(self._is_named(node) for node in walk(entry.tree)):
                 raise entry.span.refusal("name-in-matrix")
-        return self.evaluator.matrix(table)
+        return self.evaluator.matrix(table.transposed() if _is_row(table) else table)
 
     def _named(self, tree: Name) -> Expression:
         name = tree.name
@@ -197,6 +205,21 @@ class _Builder:
         rest = [self.expression(x, span) for x in factors if not isinstance(x, Fraction)]
         size = [] if abs(number) == 1 and rest else [self.expression(abs(number), span)]
         return number < 0, product_of((*size, *rest))
+
+
+def _punctuation(table: Table) -> str:
+    """The opening bracket of a tuple, and what follows its first entry."""
+    first, second = (entry.span for entry in table.entries[:2])
+    return first.page.text[: first.start].rstrip()[-1:] + first.page.text[first.end : second.start]
+
+
+def _is_point(table: Table) -> bool:
+    """As (1, 2) is, which stands for a column. Other tuples are matrices, and keep the shape that they are typed in."""
+    return table.is_tuple and bool(re.match(r"[^\[].*[,;]", _punctuation(table)))
+
+
+def _is_row(table: Table) -> bool:
+    return table.is_tuple and not _is_point(table) and ";" not in _punctuation(table)
 
 
 def _flat(tree: Tree) -> Iterator[Tree]:

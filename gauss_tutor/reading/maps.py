@@ -1,6 +1,7 @@
 """A linear map, by its formula T(x, y) = (x + y, 2x) or by the images of some vectors."""
 
 from collections.abc import Sequence
+from fractions import Fraction
 
 from gauss_tutor.messages import Refusal
 from gauss_tutor.options import Options
@@ -41,14 +42,18 @@ def posed_map(source: Source, options: Options) -> Posed | None:
 def _call(chain: Chain) -> tuple[str, Sequence[Entry]] | None:
     """The name and the vector of T(1, 2) = …"""
     tree = chain.terms[0].tree
-    if len(chain.terms) != 2 or not isinstance(tree, Product) or len(tree.factors) != 2:
+    if len(chain.terms) != 2 or not isinstance(tree, Product):
         return None
-    name, vector = tree.factors
-    return (
-        (name.name, vector.entries)
-        if isinstance(name, Name) and isinstance(vector, Table) and 1 in vector.size
-        else None
-    )
+    match tree.factors:
+        case (Name() as name, Table() as vector) if 1 in vector.size:
+            return name.name, vector.entries
+        case (Name() as name, Name() | Fraction() as x) | (Fraction() as x, Name() as name):
+            # With one coordinate the brackets make no tuple, so T(2) has been read as the product 2T.
+            span = chain.terms[0].span
+            is_applied = span.start == name.span.start and span.page.text[span.start : span.end].endswith(")")
+            is_title = any(min(table.size) > 1 for table in chain.terms[1].tables)  # as in A(t) = [1 t; t 1]
+            return (name.name, [Entry(x, span)]) if is_applied and not is_title else None
+    return None
 
 
 def _coordinates(image: Entry) -> Sequence[Entry]:

@@ -16,9 +16,10 @@ from gauss_tutor.reading.syntax.names import natural_order
 from gauss_tutor.reading.syntax.trees import Table
 from gauss_tutor.reading.unknowns import find_unknowns
 
-# A capital letter that is multiplied by a matrix or added to one.
-_MATRIX_TERM = r"""(?x) [A-Z] (?:\^\{?\w\}?|['ᵀ])? \ * (?:[-+*·]|\\cdot|\\times)? \ * (?:\d*[A-Z]|[(\[]|\\begin)
-    | [\])}] \ * (?:[*·]|\\cdot)? \ * [A-Z] \ * [-+=] | \d[A-Z] \ * ="""
+# A capital letter that is multiplied by a matrix or added to one, or that has an exponent or a divisor.
+_MATRIX_TERM = r"""(?x) [A-Z] \ * (?:[-+*·]|\\cdot|\\times)? \ * (?:\d*[A-Z]|[(\[]|\\begin)
+    | [A-Z] (?:\^[{(]?[-−\w\\] | ['ᵀ⁻²³] | /\d)
+    | [\])}\dᵀ¹²³] \ * (?:[*·]|\\cdot)? \ * [A-Z] \ * (?:[-+=]|$)"""
 _APPLIED = r"\w *(?:\(|\[|\\left|\\begin)[^=]{1,999}="  # T(x, y) =
 _OF_MAPS = ("kernel", "image", "kernel-image", "eigen")
 
