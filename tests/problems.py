@@ -4,6 +4,7 @@ from fractions import Fraction
 
 import sympy
 from hypothesis import strategies as st
+from sympy.polys.matrices import DomainMatrix
 
 from gauss_tutor.commands import named
 from gauss_tutor.fields import RATIONALS
@@ -14,6 +15,8 @@ from gauss_tutor.questions import answer
 
 WHOLE = st.sampled_from([0, 0, 1, -1, 2, -2, 3, 4, -5, 6, 7, -9, 12])
 RATIONAL = st.one_of(WHOLE, WHOLE, st.builds(Fraction, WHOLE, st.integers(2, 4)))
+COMPLEX = st.sampled_from([0, 1, -1, 2, "i", "-i", "1+i", "2-i", "1/2"])
+PRIMES = st.sampled_from([2, 3, 5, 7])
 SIZES = st.integers(1, 4)
 
 
@@ -57,3 +60,22 @@ def literal(rows, bar=None):
 
 def parse(text):
     return [[Fraction(x) for x in row.split()] for row in text.split(";")]
+
+
+def bracketed(rows):
+    """The rows on one line, as they stand in a definition."""
+    return "[" + "; ".join(", ".join(map(str, row)) for row in rows) + "]"
+
+
+def vanishes(matrix):
+    """Products of roots and of i are only seen to cancel once they are multiplied out."""
+    return not any(matrix.expand())
+
+
+def rank_of(matrix):
+    """Exactly, whatever roots the entries have."""
+    return DomainMatrix.from_Matrix(matrix.expand(), extension=True).to_field().rank()
+
+
+def modulo(matrix, prime):
+    return DomainMatrix.from_Matrix(matrix).convert_to(sympy.GF(prime))

@@ -56,3 +56,10 @@ def check_file(path, text, *options):
 def having(result, status):
     """The lines that the findings of this status start on."""
     return [found["line"] for found in result["findings"] if found["status"] == status]
+
+
+def refusal(*arguments):
+    """What is said of bad input."""
+    done = run(*arguments)
+    assert (done.status, done.out) == (2, "")
+    return done.said

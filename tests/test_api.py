@@ -13,7 +13,7 @@ from rich.console import Console
 from support import ROOT, SAMPLES, ask, run
 
 import gauss_tutor
-from gauss_tutor.commands import names
+from gauss_tutor.commands import named, names
 
 INVERSE = [[Fraction(5, 6), Fraction(-2, 3)], [Fraction(-1, 6), Fraction(1, 3)]]
 
@@ -55,14 +55,25 @@ def test_numbers_stay_exact(rows, determinant):
 
 @pytest.mark.parametrize("command", sorted(names() - {"shapes"}))
 def test_each_function_gives_what_its_command_gives(command):
-    problems = ["1 2; 3 4", "1 1; 2 2"][: 1 + (command in ("multiply", "intersect", "sum", "compare"))]
-    name = {"sum": "subspace_sum"}.get(command, command.replace("-", "_"))
-    result = getattr(gauss_tutor, name)(*problems, mod=7)
+    second = {"coordinates": "1 1", "transition": "1 1; 2 3"}.get(command, "1 1; 2 2")
+    problems = ["[1 2; 3 4]", second][: len(named(command).inputs)]
+    name = {"sum": "subspace_sum", "map": "linear_map"}.get(command, command.replace("-", "_"))
+    settings, options = ({}, []) if command in ("gram-schmidt", "least-squares") else ({"mod": 7}, ["--mod", 7])
+    result = getattr(gauss_tutor, name)(*problems, **settings)
     assert name in gauss_tutor.__all__
-    assert json.loads(result.render("json")) == ask(command, *problems, "--mod", 7)
+    assert json.loads(result.render("json")) == ask(command, *problems, *options)
     assert (
-        result.render(steps=True, notation="r") == run(command, *problems, "--mod", 7, "--steps", "--notation", "r").out
+        result.render(steps=True, notation="r") == run(command, *problems, *options, "--steps", "--notation", "r").out
     )
+
+
+def test_further_inputs_give_what_the_command_gives():
+    for result, arguments in (
+        (gauss_tutor.linear_map("1 2; 3 4", basis=[[1, 1], [0, 1]]), ["map", "1 2; 3 4", "--basis", "1 1; 0 1"]),
+        (gauss_tutor.least_squares([(0, 1), (1, 3), (2, 4)], fit=1), ["least-squares", "0 1; 1 3; 2 4", "--fit", 1]),
+        (gauss_tutor.subspace_sum("1 0 0", "0 1 0", [[1, 1, 0]]), ["sum", "1 0 0", "0 1 0", "1 1 0"]),
+    ):
+        assert json.loads(result.render("json")) == ask(*arguments)
 
 
 def test_a_result_can_be_handed_on():
@@ -122,7 +133,8 @@ def test_plain_lists_import_neither_numpy_nor_sympy():
 
 
 def test_an_echelon_result_keeps_its_released_fields():
-    assert gauss_tutor.rref("1 2; 3 4").answer._fields == ("task", "matrix", "pivots", "reduction")
+    for function in (gauss_tutor.rref, gauss_tutor.rank):
+        assert function("1 2; 3 4").answer._fields == ("task", "matrix", "pivots", "reduction")
 
 
 def test_check_gives_what_its_command_gives(tmp_path):

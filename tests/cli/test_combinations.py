@@ -19,6 +19,15 @@ PROBLEMS = [
     *("1 2 | 3; 4 5 | 6", "1 1 | 1 0; 1 1 | 1 2", "1/2 0.25; 3 1e-3", "1 t; t 1", "1/a 1; 0 b", "1+i 2; sqrt(2) 3"),
     *("t sqrt(2); i 1", "x+y=1, x-y=t", "x+y+z=0", "ker 1 2; 2 4", "im 1 0; 1 1; 0 1"),
 ]
+# Of the commands that few of those suit.
+OWN_PROBLEMS = {
+    "calc": ["A = [1 2; 3 4], A^2 - 3A^T + 2E", "A = [1 t; t 1], det(A) A^-1", "[1 2; 2 4]^-1", "[1 2 3] [1; 2; 3]"],
+    "solve": ["A = [1 2; 1 1], AX = XA", "X [1 2; 2 4] = [1 2; 3 t]", "[1 2; 3 4] X = [1 0; 2 2]"],
+    "map": ["T(x, y) = (x + y, 2x)", "T(x) = (x, 2x)", "T(1, 2) = (3, 0), T(1, t) = (1, 1)", "T(1, 2) = (3, 0)"],
+    "coordinates": ["2 4; 1 5", "1 2", "1, x + 1", "[1 0; 0 1]"],
+    "transition": ["2 4; 1 5", "1 1; 0 1", "1, x + 1", "[1 0; 0 1]"],
+    "least-squares": ["(0, 1), (1, 3), (2, 4)", "x = 1, y = 2, x + y = 4"],
+}
 ENDINGS = [
     "",
     "II - 2I",
@@ -58,6 +67,9 @@ VALUES = {
     "count": [2],
     "seed": [1],
     "exercise": ["1", "2b"],
+    "fit": [0, 1, 3],
+    "basis": ["1 1; 1 -1", "1 2; 2 4", "1 t; 0 1"],
+    "target_basis": ["0 1; 1 0", "0 2 1; 1 1 1; 2 1 5"],
 }
 
 
@@ -69,7 +81,8 @@ def drawn(command, chance):
         if parameter.name == "second" and chance.random() < 0.8:
             continue
         if isinstance(parameter, click.Argument):
-            arguments.append(argument(command, choices, chance))
+            count = chance.choice([0, 0, 1, 2]) if parameter.name == "more" else 1
+            arguments += [argument(command, choices, chance) for _ in range(count)]
         elif parameter.name == "seed" or (parameter.name != "output" and chance.random() < 4 / len(parameters)):
             value = [] if parameter.is_flag else [chance.choice(choices or VALUES[parameter.name])]
             arguments += [parameter.opts[-1], *value]
@@ -79,7 +92,8 @@ def drawn(command, chance):
 def argument(command, choices, chance):
     if command == "shapes":
         return chance.randint(0, 4)
-    problem = chance.choice(choices or PROBLEMS)
+    is_own = command in OWN_PROBLEMS and chance.random() < 0.5
+    problem = chance.choice(choices or (OWN_PROBLEMS[command] if is_own else PROBLEMS))
     if command != "check":
         return problem
     problem = problem.replace("; ", "\n")

@@ -3,7 +3,7 @@ import re
 import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
-from problems import RATIONAL, literal, matrices, number, parse, problem
+from problems import COMPLEX, RATIONAL, bracketed, literal, matrices, number, parse, problem
 from support import ROOT, run
 
 from gauss_tutor.commands import named, names
@@ -29,10 +29,20 @@ NUMBERS = st.sampled_from(
 @given(data=st.data())
 def test_every_lesson_can_be_told_and_its_checks_hold(command, data):
     entries, options = data.draw(NUMBERS)
-    rows, question = data.draw(matrices(entries, st.integers(1, 3), square=True)), named(command)
+    if command in ("gram-schmidt", "least-squares"):  # lengths need real or complex numbers
+        entries, options = data.draw(st.sampled_from([RATIONAL, COMPLEX])), []
+    squares = matrices(entries, st.integers(1 + (command == "calc"), 3), square=True)
+    rows, question = data.draw(squares), named(command)
     inputs = [literal(rows)]
-    if command == "solve":
+    if command in ("solve", "least-squares"):
         inputs = [literal([[*row, data.draw(entries)] for row in rows], len(rows))]
+    elif command == "eigen" and "t" in inputs[0]:  # with a parameter the polynomial must split
+        inputs = [literal([[*[0] * k, *row[k:]] for k, row in enumerate(rows)])]
+    elif command == "calc":
+        inputs = [f"A = {bracketed(rows)}, det(A) A^-1 - 2A^T A + rank(A) E"]
+    elif command in ("coordinates", "transition"):
+        basis = [[*[0] * k, 1, *row[k + 1 :]] for k, row in enumerate(rows)]
+        inputs = [literal(basis), literal(rows[:1] if command == "coordinates" else list(zip(*basis)))]
     elif len(question.inputs) > 1:
         inputs.append(literal(data.draw(matrices(entries, st.just(len(rows)), square=True))))
     options = options + ["--elementary"] * ("elementary" in question.options)

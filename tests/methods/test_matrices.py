@@ -1,8 +1,8 @@
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
-from problems import exact, matrices, outcome, parse
-from support import run
+from problems import WHOLE, exact, literal, matrices, modulo, outcome, parse
+from support import ask, run
 
 from gauss_tutor.matrix import is_echelon
 from gauss_tutor.options import STRATEGIES
@@ -79,3 +79,17 @@ def test_sizes_that_do_not_fit_are_named():
     done = run("multiply", "1 2 3", "1 2; 3 4")
     assert done.status == 2
     assert "1x3" in done.said and "2x2" in done.said
+
+
+@given(matrices(WHOLE), st.sampled_from(["rows", "columns"]), st.sampled_from([None, 2, 3]))
+def test_a_basis_minor_is_as_large_as_the_rank_and_is_not_zero(rows, axis, prime):
+    result = ask("rank", literal(rows), "--by", axis, *["--mod", prime] * bool(prime))["result"]
+    chosen = [[k - 1 for k in result["minor"][key]] for key in ("rows", "columns")]
+    rank = (modulo(exact(rows), prime) if prime else exact(rows)).rank()
+    determinant = exact(rows).extract(*chosen).det()
+    assert list(map(len, chosen)) == [rank, rank] and (determinant % prime if prime else determinant) != 0
+
+
+def test_the_elementary_factors_undo_the_steps_in_their_order():
+    said = run("inverse", "0 2; 1 1", "--elementary").said
+    assert "⎛ 0 2 ⎞ = ⎛ 0 1 ⎞·⎛ 1 0 ⎞·⎛ 1 1 ⎞ ✓ ⎝ 1 1 ⎠ ⎝ 1 0 ⎠ ⎝ 0 2 ⎠ ⎝ 0 1 ⎠" in said

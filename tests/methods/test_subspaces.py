@@ -1,8 +1,9 @@
 import pytest
-from hypothesis import given
+from hypothesis import given, settings
 from hypothesis import strategies as st
 from problems import WHOLE, exact, literal, matrices, outcome, parse
 from support import SAMPLES, ask, run
+from sympy import Matrix
 
 B = parse("7 3 1 0; 4 2 2 -1; 0 2 10 -7; 5 1 -5 4")
 IN_SPACE = matrices(WHOLE, heights=st.integers(1, 3), widths=st.just(4))
@@ -75,6 +76,14 @@ def test_two_subspaces_without_working_give_the_same(first, second, command):
     assert quiet.other_dimension == shown.other_dimension
 
 
+@settings(max_examples=25)
+@given(st.lists(st.tuples(FORMS, IN_SPACE), min_size=3, max_size=4))
+def test_more_subspaces_agree_with_sympy(spaces):
+    inputs, vectors = [f"{form} {literal(rows)}" for form, rows in spaces], [vectors_of(*space) for space in spaces]
+    assert_describes(ask("sum", *inputs)["result"], Matrix.vstack(*vectors))
+    assert_describes(ask("intersect", *inputs)["result"], null_rows(Matrix.vstack(*map(null_rows, vectors))))
+
+
 def test_the_two_descriptions_of_the_notes():
     image, kernel = outcome("image", B).space, outcome("kernel", B).space
     assert image.basis == ((1, 0, -4, 3), (0, 1, 7, -4))
@@ -120,7 +129,12 @@ def test_the_shapes_of_the_notes():
 
 
 @pytest.mark.parametrize(
-    ("arguments", "named"), [(["shapes", 10, 20], ["1000"]), (["sum", "1 2", "1 2 3"], ["2", "3"])]
+    ("arguments", "named"),
+    [
+        (["shapes", 10, 20], ["1000"]),
+        (["sum", "1 2", "1 2 3"], ["2", "3"]),
+        (["intersect", "1 2", "0 1", "1 2 3"], ["2", "3"]),
+    ],
 )
 def test_refusals_name_the_sizes(arguments, named):
     done = run(*arguments)

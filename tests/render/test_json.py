@@ -66,4 +66,7 @@ def test_cases_take_the_place_of_the_result():
     document = ask("rank", "t 0; 0 1")
     assert "result" not in document
     cases = [(case["zero"], case["nonzero"], case["result"]) for case in document["cases"]]
-    assert cases == [([], ["t"], {"rank": 2}), (["t"], [], {"rank": 1})]
+    assert cases == [
+        ([], ["t"], {"rank": 2, "minor": {"rows": [1, 2], "columns": [1, 2]}}),
+        (["t"], [], {"rank": 1, "minor": {"rows": [2], "columns": [2]}}),
+    ]

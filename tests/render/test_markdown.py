@@ -22,7 +22,7 @@ READER = MarkdownIt("commonmark").enable(["table", "strikethrough"])
 # Both MathJax and KaTeX know these, and GitHub allows them. Try a new one in all three before adding it.
 KNOWN = """alpha approx ast begin big boxed cap cdot checkmark color cr div dots end equiv frac hline lambda langle
 lbrace lbrack left leftarrow leftrightarrow mathrm ne over overset pm qquad rangle rbrace rbrack right sim sqrt text
-textit textstyle underline vert boldsymbol times Delta"""
+textit textstyle underline vert boldsymbol times Delta perp Vert"""
 
 
 def formulas(page):

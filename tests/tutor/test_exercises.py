@@ -115,6 +115,8 @@ def test_the_key_follows_the_exercises():
         ("solve --rank 3 --solutions many", "rank below 3"),
         ("solve --rank 3 --solutions none", "rank below 3"),
         ("det --solutions one", "solve alone"),
+        ("eigen --size 3x4", "square"),
+        ("least-squares --size 2x3", "no exercises of size 2x3"),
         ("det --size 1", "at least 2 rows"),
         ("det --size 9", "at most 8"),
         ("det --size three", "3x4"),
@@ -134,6 +136,38 @@ def test_the_key_is_what_the_command_gives(task, options):
         inputs = [as_text(exercise[key]) for key in ("matrix", "second") if key in exercise]
         assert ask(task, *inputs, *options)["result"] == exercise["result"]
         assert exercise["result"].get("dimension") != 0
+
+
+@pytest.mark.parametrize(
+    ("task", "whole"),
+    [
+        *((task, "matrix") for task in ("calc", "transition", "map")),
+        ("coordinates", "coordinates"),
+        ("eigen", "P"),
+        ("eigen", "D"),
+        ("gram-schmidt", "orthogonal"),
+        ("complement", "basis"),
+        ("least-squares", "solutions"),
+    ],
+)
+@pytest.mark.parametrize("level", ["easy", "hard"])
+def test_a_further_question_has_a_whole_answer(task, whole, level):
+    batch = exercises(task, "--seed", 3, "--count", 3, "--level", level)
+    assert len({str(exercise) for exercise in batch}) == 3
+    for exercise in batch:
+        assert {x.denominator for x in numbers(exercise["result"][whole])} == {1}
+
+
+@pytest.mark.parametrize("task", ["calc", "map", "eigen", "gram-schmidt", "complement", "least-squares"])
+def test_the_sheet_of_a_further_question_is_input_to_its_command(task):
+    (exercise,) = exercises(task, "--seed", 3)
+    assert ask(task, "-", stdin=run("generate", task, "--seed", 3).out)["result"] == exercise["result"]
+
+
+@pytest.mark.parametrize("task", ["coordinates", "transition"])
+def test_the_key_of_a_question_on_bases_is_what_the_command_gives(task):
+    for exercise in exercises(task, "--seed", 2, "--count", 3):
+        assert ask(task, as_text(exercise["matrix"]), as_text(exercise["second"]))["result"] == exercise["result"]
 
 
 @pytest.mark.parametrize("modulus", [2, 3, 7])

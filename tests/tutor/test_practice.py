@@ -12,14 +12,14 @@ from hypothesis import given
 from hypothesis import strategies as st
 from support import PROGRAM, ROOT, SAMPLES, as_text, ask, run
 
-from gauss_tutor.commands import tasks
+from gauss_tutor.commands import practised, tasks
 from gauss_tutor.options import Options
 from gauss_tutor.reading.source import Source
 from gauss_tutor.tutor.desk import Brief
 from gauss_tutor.tutor.practice.opening import open_sources
 from gauss_tutor.tutor.steps.stated import Effect
 
-TASKS = list(tasks())
+TASKS = practised()
 SYSTEM = "x+2y=5, 3x-y=1"
 INVERSE = ["2 4; 1 5", "--task", "inverse"]
 
@@ -135,10 +135,11 @@ def test_following_the_hints_leads_to_the_goal(data, task, size, modulus):
     width = size + (task not in ("det", "inverse"))
     entries = st.sampled_from([Fraction(k) for k in range(-6, 7)] + [Fraction(1, 2)])
     rows = data.draw(st.lists(st.lists(entries, min_size=width, max_size=width), min_size=size, max_size=size))
+    inputs = [rows, rows[-1:] if task == "coordinates" else rows[1:]][: tasks()[task].inputs]
     session, _ = open_sources(
-        [Source(as_text(rows[k:])) for k in range(tasks()[task].inputs)],
+        [Source(as_text(lines)) for lines in inputs],
         Brief(tasks(), tasks()[task]),
-        Options(modulus=modulus),
+        Options(modulus=None if task == "least-squares" else modulus),
     )
     session.apply(session.consider(data.draw(st.sampled_from(["I + II", "II - 3I", "swap I,II"]))))
     for _ in range(len(session.plan())):
