@@ -4,6 +4,7 @@ import re
 from collections.abc import Sequence
 from typing import NamedTuple
 
+from gauss_tutor.command import Task
 from gauss_tutor.messages import Note, Place, Refusal
 from gauss_tutor.options import Options
 from gauss_tutor.reading.source import Source
@@ -56,6 +57,15 @@ class Work(NamedTuple):
         return next(iter(solved or worked or posed[-1:]), None)
 
     @property
+    def question(self) -> Task | None:
+        """The wider one that its eliminations serve."""
+        return next((found.task for found in self.findings if found.task), None)
+
+    @property
+    def goal(self) -> Task | None:
+        return self.question or (self.main.goal if self.main and self.findings and not self.is_calculation else None)
+
+    @property
     def is_calculation(self) -> bool:
         """Its matrices are calculated with, and nothing says that one is to be reduced."""
         main = self.main
@@ -73,6 +83,8 @@ class Work(NamedTuple):
     def is_finished(self) -> bool:
         """The last route is, or an answer that it served for has been given."""
         worked = [found for found in self.reviews if found.steps and not found.route.is_case]
+        if self.question:
+            return self.answer is not None or not worked
         if not worked:
             return self.answer is not None or self.is_calculation or bool(self.main and self.main.is_finished)
         is_side_work = not worked[-1].task.ends_in_matrix and not worked[-1].route.claims

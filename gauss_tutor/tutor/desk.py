@@ -15,6 +15,7 @@ from gauss_tutor.reading.syntax.pages import Span
 from gauss_tutor.reading.work.exercises import NAMED, Exercise
 from gauss_tutor.reading.work.statements import Chain, Statement, Wording
 from gauss_tutor.tutor.findings import Answer, Evidence, Finding, Status
+from gauss_tutor.tutor.questions.posed import Question
 from gauss_tutor.tutor.routes import Route
 from gauss_tutor.tutor.scope import Scope
 from gauss_tutor.tutor.solving import Solving
@@ -100,6 +101,8 @@ class Desk:
     verdicts: list[Finding] = dataclasses.field(default_factory=list)  # in words, since the last mathematics
     equations: list[SpanEquation] = dataclasses.field(default_factory=list)  # of a span, that wait for the rest
     announced: Matrix | None = None  # the lines of the last subspace that was named, until a matrix comes
+    question: Question | None = None
+    eigenvectors: list[Vector] = dataclasses.field(default_factory=list)
     demand: Chain | None = None  # such as AX = B
     mention: Mention | None = None
     conditions: list[Condition] = dataclasses.field(default_factory=list)  # that the exercise has put so far

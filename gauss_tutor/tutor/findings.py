@@ -1,9 +1,10 @@
 """What becomes of each piece of mathematics in the work, and what shows it."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from typing import Literal, NamedTuple
 
+from gauss_tutor.command import Task
 from gauss_tutor.fields import Field
 from gauss_tutor.matrix import Matrix, Number, Position, Vector
 from gauss_tutor.messages import Refusal
@@ -87,6 +88,13 @@ class Dependence(NamedTuple):
     rank: int
 
 
+class Unmet(NamedTuple):
+    """An answer lacks the property that defines it. The details are numbers and vectors."""
+
+    code: str
+    details: Mapping[str, Number | Vector]
+
+
 Evidence = (
     OfStep
     | OfAnswer
@@ -97,6 +105,7 @@ Evidence = (
     | BadFactors
     | Uncovered
     | Dependence
+    | Unmet
     | Refusal
     | None
 )
@@ -113,6 +122,7 @@ class Finding:
     field: Field
     evidence: Evidence = None
     answer: Answer = None
+    task: Task | None = None  # the wider question that it answers
 
     @property
     def is_wrong(self) -> bool:

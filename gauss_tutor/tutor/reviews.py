@@ -129,7 +129,9 @@ def _record(desk: Desk, route: Route, judged: list[Judged], rules: Rules) -> lis
     steps = [_beside_equality(desk, step, stage) for step, stage in zip(judged, route.stages[1:])]
     for k, (step, every_risk) in enumerate(zip(steps, new_risks(steps, rules.field)), 1):
         before, stage = route.stages[k - 1 : k + 1]
-        risks = [risk for risk in every_risk if not is_thought_of(risk, desk)]
+        # A factor that is taken out of a determinant stands before it, so the equality holds where it is 0 too.
+        is_equality = stage.equality and stage.equality.status == "right"
+        risks = [risk for risk in every_risk if not (is_equality or is_thought_of(risk, desk))]
         evidence = OfStep(k, step, risks, rules, _place(stage, step))
         found = Finding(_status(step, stage, bool(risks)), "step", _span(stage), stage.exercise, route.field, evidence)
         if before.is_guess or stage.is_guess:

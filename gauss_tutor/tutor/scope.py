@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from gauss_tutor.fields.base import Field
 from gauss_tutor.reading.evaluation import Evaluator
-from gauss_tutor.reading.syntax.trees import Call, Name, Power, Product, Tree
+from gauss_tutor.reading.syntax.trees import Call, Name, Power, Product, Table, Tree
 from gauss_tutor.reading.work.exercises import Exercise
 from gauss_tutor.tutor.customs import IDENTITY, Custom, by_custom
 from gauss_tutor.tutor.routes import Route
@@ -19,6 +19,7 @@ class Binding(NamedTuple):
     believed: Value  # what the student last found for it, rightly or not
     exercise: Exercise
     tree: Tree | None = None  # that it was given as
+    table: Table | None = None  # if it is a matrix that was written out
 
 
 @dataclass

@@ -14,14 +14,14 @@ Encode = Callable[[object, Field], object]  # each exercise has its own field
 def summary(checked: Checked, encode: Encode) -> dict[str, object]:
     whole, works = checked.whole, checked.exercises
     mistakes = (k for k, found in enumerate(whole.steps, 1) if found.step.verdict == "wrong")
-    main = next(filter(None, (work.main for work in works)), None)
+    task = next(filter(None, (work.question or (work.main.task if work.main else None) for work in works)), None)
     return {
         "correct": whole.is_correct,
         "first_mistake": next(mistakes, None),
         "finished": all(work.is_finished for work in works),
         "answer": whole.answer,
         "steps": [encode(_step(found), found.rules.field) for found in whole.steps],
-        "task": main.task.name if main else None,
+        "task": task.name if task else None,
         "complete": whole.is_complete,
         "exercises": [_exercise(work) for work in works],
         "findings": [
@@ -54,7 +54,7 @@ def _exercise(work: Work) -> dict[str, object]:
     return {
         "label": work.exercise.label,
         "line": next((span.line for span in spans if span), 1),
-        "task": work.main.goal.name if work.main and work.findings and not work.is_calculation else None,
+        "task": work.goal.name if work.goal else None,
         "correct": work.is_correct,
         "complete": work.is_complete,
         "answer": work.answer,

@@ -7,9 +7,10 @@ from functools import reduce
 from typing import TypeVar
 
 from gauss_tutor import limits
-from gauss_tutor.matrix import Matrix, Vector
+from gauss_tutor.matrix import Matrix, Vector, dot
+from gauss_tutor.methods.orthogonality import inner
 from gauss_tutor.problem import default_unknowns
-from gauss_tutor.reading.syntax.trees import Name, Power, Product, SquareRoot, Sum, Table, Tree, letters_in
+from gauss_tutor.reading.syntax.trees import Call, Name, Power, Product, SquareRoot, Sum, Table, Tree, letters_in
 from gauss_tutor.reading.work.exercises import Exercise
 from gauss_tutor.tutor import algebra
 from gauss_tutor.tutor.customs import IDENTITY
@@ -39,7 +40,7 @@ from gauss_tutor.tutor.values import (
 T = TypeVar("T")
 READINGS = 3  # the most that one name has
 _VECTORS = ("x", "X", "v", "y", "u")  # after a matrix, the column of unknowns
-_OF_VECTORS = ("set", "span", "intersect", "sum", "dimension")
+_OF_VECTORS = ("complement", "set", "span", "intersect", "sum", "dimension")
 
 
 class Reading:
@@ -130,13 +131,31 @@ class Reading:
     def _factor(self, tree: Tree) -> Value:
         is_elementary = isinstance(tree, Name) and tree.name == "E" and "E" not in self.scope.names
         self.is_guess |= is_elementary and not self.scope.evaluator.field.parameters
+        return self.number(tree)
+
+    def number(self, tree: Tree) -> Value:
+        """Where a number is due, ⟨u, v⟩ and (u, v) are an inner product."""
+        is_pair = isinstance(tree, Call) and tree.function in ("span", "set") and len(tree.arguments) == 2
+        entries = [entry.tree for entry in tree.entries] if isinstance(tree, Table) and tree.is_tuple else ()
+        pair = tree.arguments if isinstance(tree, Call) and is_pair else entries
+        values = [self.value(part) for part in pair] if len(pair) == 2 else []
+        if values and all(isinstance(x, Array) and x.is_vector and not letters_of(x) for x in values):
+            return self._inner(*_vectors(values))
         return self.value(tree)
+
+    def _inner(self, *pair: Array) -> Form:
+        """Books disagree on which of two complex vectors is conjugated."""
+        a, b = (part(vector, None, self.field) for vector in pair)
+        found = inner(a, b, self.field)
+        return constant(self.choose(list(dict.fromkeys([found, self.field.conjugate(found), dot(a, b)]))))
 
     def _times(self, product: Value, factor: Tree) -> Value:
         """After a matrix, x is the column of unknowns and b is the right side."""
         name = factor.name if isinstance(factor, Name) and self.scope.is_unnamed(factor.name) else ""
         if not (isinstance(product, Array) and min(product.size) > 1 and name):
-            return multiply(product, self._factor(factor) if isinstance(product, Array) else self.value(factor))
+            other = self._factor(factor) if isinstance(product, Array) else self.number(factor)
+            are_tuples = all(isinstance(x, Array) and x.is_tuple and not letters_of(x) for x in (product, other))
+            return self._inner(*_vectors([product, other])) if are_tuples else multiply(product, other)
         if name == "b" and self.scope.subject and self.scope.subject.problem.bar:
             self.is_guess = True
             return multiply(product, array_of(self._subject().problem.right))
@@ -151,7 +170,7 @@ class Reading:
         is_subject = (
             isinstance(base, Name) and base.name == self.scope.subject_name and self.scope.is_unnamed(base.name)
         )
-        value = array_of(self.matrix(base)) if is_subject and not self.is_system else self.value(base)
+        value = array_of(self.matrix(base)) if is_subject and not self.is_system else self.number(base)
         is_sign = isinstance(value, dict) and self.field.is_sign(value.get(None, self.field.zero))
         if abs(exponent) > limits.MATRIX_POWER and not is_sign:
             raise unjudged()
@@ -281,6 +300,10 @@ class Reading:
         lines = [line for span in spans for line in span]
         if function == "dimension":
             return constant(field.rational(Fraction(rank(lines, field))))
+        if function == "complement":
+            if not first.is_set or not lines:
+                raise unjudged()
+            lines = list(algebra.kernel(Matrix.of(lines).map(field.conjugate), field))
         if function == "intersect":
             lines = algebra.intersection(spans[0], spans[-1], field)
         return self._span(lines, len(first.forms))

@@ -1,6 +1,7 @@
 """Go through the exercises in order, and hand each statement to its judge."""
 
 from collections.abc import Iterator, Sequence
+from contextlib import suppress
 from copy import copy
 from itertools import groupby
 
@@ -25,8 +26,13 @@ from gauss_tutor.tutor.judges.span_equations import judge_sufficiency
 from gauss_tutor.tutor.judges.subspaces import judge_list
 from gauss_tutor.tutor.judges.systems import take_system
 from gauss_tutor.tutor.judges.words import judge_said
+from gauss_tutor.tutor.questions.eigen import excuse_cases
+from gauss_tutor.tutor.questions.judge import answers_question
+from gauss_tutor.tutor.questions.posed import questions_in
 from gauss_tutor.tutor.reviews import Review, review
 from gauss_tutor.tutor.scope import Scope
+from gauss_tutor.tutor.valuation import Reading
+from gauss_tutor.tutor.values import letters_of
 
 LOOK_AHEAD = 30  # statements
 
@@ -43,19 +49,22 @@ def judge_exercises(
 
 
 def _desks(exercises: Sequence[Exercise], brief: Brief, options: Options, notes: list[Note]) -> Iterator[Desk]:
-    desk = None
+    desk, questions = None, questions_in(exercises, brief.asked.name if brief.asked else None)
     for exercise in (exercise for exercise in exercises if exercise.statements):
         evaluator, chains = evaluator_for(exercise, options), list(chains_in(exercise.statements))
         if desk and _goes_on(desk, exercise, evaluator.field):
             leave_case(desk)
         else:
             yield from [desk] if desk else []
-            desk = Desk(_scope(evaluator), options, brief, exercise, notes)
+            earlier, desk = desk, Desk(_scope(evaluator), options, brief, exercise, notes)
+            if earlier and (exercise.is_section or questions.get(exercise) is earlier.question is not None):
+                _carry_names(earlier, desk)
             notes += evaluator.notes if any(chain.has_grids or chain.links for chain in chains) else []
             if exercise.modulus and not options.modulus:
                 notes.append(note("modulus-from-heading", modulus=exercise.modulus))
         desk.mention = desk.general = desk.announced = desk.demand = None
         desk.exercise, desk.scope.subject_name = exercise, _subject_name(chains)
+        desk.question = questions.get(exercise)
         desk.has_conditions = any(is_condition(desk, chain) for chain in chains)
         _judge_statements(desk, [part for found in exercise.statements for part in with_conditions_apart(desk, found)])
     yield from [desk] if desk else []
@@ -71,6 +80,15 @@ def _scope(evaluator: Evaluator) -> Scope:
         generic, evaluator = Generic(evaluator.field.region), copy(evaluator)
         evaluator.field = generic
     return Scope(evaluator, evaluator.field)
+
+
+def _carry_names(earlier: Desk, desk: Desk) -> None:
+    """A is still A under a heading that brings in a root or a parameter, as its characteristic polynomial does."""
+    for name, binding in earlier.scope.names.items():
+        if binding.table and earlier.field.modulus == desk.field.modulus:
+            with suppress(Refusal, ZeroDivisionError):
+                value = Reading(desk.scope).value(binding.table)
+                desk.scope.names |= {} if letters_of(value) else {name: binding._replace(value=value, believed=value)}
 
 
 def _goes_on(desk: Desk, exercise: Exercise, new: Field) -> bool:
@@ -166,7 +184,8 @@ def _take_label(desk: Desk, label: Label) -> None:
 
 
 def _judge_chains(desk: Desk, statement: Chain | System) -> None:
-    chains = [chain for chain in chains_in([statement]) if not is_condition(desk, chain)]
+    chains = [chain for chain in chains_in([statement]) if not answers_question(desk, chain)]
+    chains = [chain for chain in chains if not is_condition(desk, chain)]
     if chains and all(chain.is_equation for chain in chains):
         chains = list(take_system(desk, System(chains, isinstance(statement, System) and statement.is_braced)))
         is_used = chains and desk.solvings  # by an equation, which is judged without it
@@ -192,6 +211,9 @@ def _close(desk: Desk, name: str) -> list[Review]:
             desk.exercise = route.exercise
             desk.leave("step", route.stages[0].span.with_(route.stages[-1].span), refusal)
     excuse_factors(desk)
+    if desk.question and desk.question.name == "eigen":
+        excuse_cases(desk, desk.question)
+        return reviews  # λ is no parameter with cases to cover
     judge_coverage(desk)
     has_answer = any(found.answer and found.kind != "determinant" for found in desk.findings)
     if desk.field.parameters and has_answer and not any(route.is_case for route in desk.routes):

@@ -15,6 +15,7 @@ from gauss_tutor.lesson.tutoring.answers import hint_at_flaw, tell_conclusion
 from gauss_tutor.lesson.tutoring.expressions import as_read
 from gauss_tutor.lesson.tutoring.slips import say_cells
 from gauss_tutor.lesson.tutoring.steps import tell_step
+from gauss_tutor.lesson.tutoring.unmet import tell_unmet
 from gauss_tutor.matrix import Number, Position, dot
 from gauss_tutor.messages import Refusal
 from gauss_tutor.reading.syntax.pages import Span
@@ -29,6 +30,7 @@ from gauss_tutor.tutor.findings import (
     OfAnswer,
     OfStep,
     Uncovered,
+    Unmet,
 )
 from gauss_tutor.tutor.steps.slips import Cell
 from gauss_tutor.tutor.values import Array, Form, letters_of, matrix_of, plus
@@ -163,11 +165,14 @@ def _tell(found: Finding, place: str, n: Narrator) -> None:
             _tell_uncovered(evidence, n)
         elif isinstance(evidence, Dependence):
             _tell_dependence(evidence, n)
+        elif isinstance(evidence, Unmet):
+            n.blocks.append(Paragraph((_quoted(found.span),)))
+            tell_unmet(evidence, n)
         if isinstance(evidence, Mismatch) and evidence.slip:
             n.say(_(NAMED_SLIPS[evidence.slip]))
         if found.status == "doubtful" and found.kind not in ("copy", "cases"):
             n.say(_("That is near, and may come from rounding on the way."), "warning")
-        elif found.status == "right" and isinstance(evidence, BadFactors | BadEquations):
+        elif found.status == "right" and isinstance(evidence, BadFactors | BadEquations | Unmet):
             n.say(_("It may come from the slip before it, so it is not counted as a further mistake."))
         elif found.status == "right":
             n.say(_("It does follow from your last matrix, so it is no further mistake."))

@@ -36,7 +36,7 @@ def report(checked: Checked, style: Style) -> list[Block]:
         return [brief(checked)]
     works = checked.exercises
     main = works[0].main if len(works) == 1 else None
-    if main and len(main.steps) == len(works[0].steps) and not works[0].is_calculation:
+    if main and len(main.steps) == len(works[0].steps) and not (works[0].is_calculation or works[0].question):
         return _one_route(works[0], main, style)
     labels = [_label(work, k) for k, work in enumerate(works, 1)]
     width = max(map(len, labels)) + 3
@@ -58,11 +58,7 @@ def _label(work: Work, position: int) -> str:
 
 
 def _title(work: Work) -> str:
-    return (
-        (_(work.main.goal.title) if work.main and not work.is_calculation else _("Calculation"))
-        if work.findings
-        else ""
-    )
+    return _(work.goal.title) if work.goal else _("Calculation") if work.findings else ""
 
 
 def _outcome(work: Work) -> Paragraph:

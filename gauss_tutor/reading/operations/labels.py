@@ -26,6 +26,7 @@ from gauss_tutor.reading.words import meanings_of, phrases_in
 _MOST_CUTS = 14  # words in a margin
 _BRACKETED = r"^[(\[]\d[)\]] ?[/:]|\* ?[(\[]\d[)\]]$|[(\[]\d[)\]].*[(\[]\d[)\]]"  # as in (2)/3, or (2) - (1)
 _AUGMENTED = r"[(\[]\s*\w+\s*\|\s*\w+\s*[)\]]"  # (A|I)
+_SHIFTED = r"\b[AB] ?[-+][^=]*(?<![A-Z])I\b|I ?- ?[AB]\b"  # A − 2I
 _PUNCTUATION = ("edge", "newline", ",", ";", ":", ".", "(", ")", "*")
 
 
@@ -59,7 +60,7 @@ def as_label(tokens: Tokens, taken: Collection[str], row: int | None = None) -> 
     ):
         return None
     instructions = read_instructions(tokens, taken, row)
-    if instructions is None or re.search(_AUGMENTED, text):
+    if instructions is None or re.search(f"{_AUGMENTED}|{_SHIFTED}", text):
         return None
     # Only of the usual names of rows is it believed that a student breaks the rules with them.
     is_plain = re.search(r"(?<![^\W\d])(?:[RrwLFZρ]\d|I[IV]*\b|(?i:row))", text)

@@ -220,6 +220,8 @@ def _with_drawn_arrows(tokens: Tokens) -> Tokens:
 def _as_meant(tokens: Tokens, k: int) -> Token:
     """An unknown command only parts two matrices, the point of 2.x multiplies, and ~ before a decimal is ≈."""
     token = tokens[k]
+    if token.text in ("⊃", "⊥") and kind_at(tokens, k - 1) == "^":
+        return token.made("name", "⊥")
     if token.kind == "unknown" and kind_at(tokens, k - 1) == "grid" and kind_at(tokens, k + 1) in ("grid", "edge"):
         return token.made(",")
     is_tight = kind_at(tokens, k - 1) == "number" and kind_at(tokens, k + 1) == "name" and not tokens[k + 1].gap
@@ -247,6 +249,13 @@ def _is_in_number(tokens: Tokens, k: int) -> bool:
     return not is_listed and not (starts_equation and has(tokens[max(0, k - 3) : k], "="))
 
 
+def _ends_combination(run: Tokens, token: Token) -> bool:
+    """The u1 of `u2 = v2 − 1/2 u1 = …` has a factor before it, in a sum of such vectors."""
+    side = split(run, RELATIONS)[-1]
+    are_vectors = [t.kind in LETTERS and bool(t.sub) and t.text not in "xycrst" for t in (*side[:1], token)]
+    return all(are_vectors) and has(side, "+-") and has(side[-1:], ("number", "group"))
+
+
 def _starts_anew(tokens: Tokens, start: int, k: int) -> bool:
     """Only a gap parts `x = 1 y = 2`, or two matrices that a wide one keeps from being a product."""
     token, before = tokens[k], kind_at(tokens, k - 1)
@@ -272,6 +281,10 @@ def _starts_anew(tokens: Tokens, start: int, k: int) -> bool:
     if token.kind == "function" and is_condition and _next_sign(tokens, k) == "=":
         return True  # "at t = 4 rank A = 1"
     if token.kind == "-" and (not after or tokens[k + 1].gap or not has(tokens[start:k], RELATIONS)):
+        return False
+    if is_wide and token.kind in ("group", "grid") and has(tokens[k - 1].inner, ",;"):
+        return True  # the next one of a row of tuples
+    if not is_wide and _ends_combination(tokens[start:k], token):
         return False
     if token.kind == "grid":
         return is_wide and before == "grid" and _next_sign(tokens, k) != "="

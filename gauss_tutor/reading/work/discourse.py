@@ -101,11 +101,19 @@ class Discourse:
             stretch, other = tokens[start:k], tokens[k : k + 1]
             is_heard = self.letters.has_problem or has_matrix or has(stretch, "←↔→" if other else "←↔")
             is_heard &= not _is_factor(stretch, other, start > 0)
-            yield from labels_in(stretch, taken) if stretch and is_heard else [stretch]
+            cut = -2 if has(other, ("grid",)) and _ends_in_title(stretch) else len(stretch)
+            yield from labels_in(stretch[:cut], taken) if stretch and is_heard else [stretch[:cut]]
+            yield stretch[cut:]
             labels = [label for token in other for label in stacked_labels(token, taken)]
             yield from labels
             yield () if labels else other
             start, has_matrix = k + 1, has_matrix or has(other, ("grid",))
+
+
+def _ends_in_title(stretch: Tokens) -> bool:
+    """After a label and a colon, the S2 of `S2 = M` names the matrix, and no line."""
+    kinds = [token.kind for token in stretch[-3:]]
+    return len(kinds) == 3 and kinds[0] == ":" and kinds[1] in LETTERS and kinds[2] == "="
 
 
 def _is_factor(stretch: Tokens, following: Tokens, follows_matrix: bool) -> bool:

@@ -27,12 +27,23 @@ from gauss_tutor.reading.syntax.tokens import (
     trimmed,
     without,
 )
-from gauss_tutor.reading.syntax.trees import Call, Entry, Name, Product, Table, Tree, difference, tables_in
+from gauss_tutor.reading.syntax.trees import Call, Entry, Name, Table, Tree, difference, tables_in
+
+_MARKS = {"T": "transpose", "t": "transpose", "tr": "transpose", "*": "star", "⊥": "complement", "⊃": "complement"}
 
 
 def parse_term(tokens: Tokens, declared: Collection[str]) -> Entry:
     span = span_of(tokens)
+    if count(list(leaves(tokens)), "±") == 1:
+        trees = tuple(_TermParser(_signed(tokens, sign), span, declared).whole() for sign in "+-")
+        return Entry(Call("either", trees, span), span, decimal_places(tokens))
     return Entry(_TermParser(tokens, span, declared).whole(), span, decimal_places(tokens))
+
+
+def _signed(tokens: Tokens, sign: str) -> list[Token]:
+    return [
+        token.made(sign) if token.kind == "±" else token._replace(inner=_signed(token.inner, sign)) for token in tokens
+    ]
 
 
 def table_of(grid: RawGrid, declared: Collection[str], width: int | None = None) -> tuple[Table, tuple[str, ...]]:
@@ -72,7 +83,8 @@ class _TermParser(Parser):
     starts_factor = Parser.starts_factor | {"grid", "function"}
 
     def lettered(self, token: Token) -> Iterator[Token]:
-        yield from [token.made("name", "I")] if token.text == "Id" else super().lettered(token)
+        name = {"Id": "I", "⊥": "⊥"}.get(token.text)
+        yield from [token.made("name", name)] if name else super().lettered(token)
 
     def sum(self) -> Tree:
         first, tree = self.next, super().sum()
@@ -86,14 +98,14 @@ class _TermParser(Parser):
         while self.next.kind in ("^", "'") or self._sees_star():
             is_raised = self.next.kind == "^"
             mark = spelt(list(leaves([self.tokens[self.position + is_raised]])))
-            if mark not in ("T", "t", "tr", "*", "'"):
+            if mark not in (*_MARKS, "'"):
                 base = self.with_exponent(base, first)
                 continue
             self.position += 1 + is_raised
             if mark == "'" and isinstance(base, Name):
                 base = base._replace(name=f"{base.name}'")
             else:
-                base = Call("star" if mark == "*" else "transpose", (base,), self.since(first))
+                base = Call(_MARKS.get(mark, "transpose"), (base,), self.since(first))
         return base
 
     def _sees_star(self) -> bool:
@@ -106,10 +118,6 @@ class _TermParser(Parser):
 
     def atom(self) -> Tree:
         token = self.next
-        if token.kind == "±" and not self.position:
-            self.take()
-            size = self.sum()
-            return Call("either", (size, Product((Fraction(-1), size), token.span)), self.since(token))
         if token.kind == "function":
             return self._call(self.take())
         if token.kind == "grid" and token.grid:

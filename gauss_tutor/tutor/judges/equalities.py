@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from gauss_tutor.fields import Field
 from gauss_tutor.messages import Refusal
-from gauss_tutor.reading.syntax.trees import Entry, tables_in
+from gauss_tutor.reading.syntax.trees import Entry, letters_in, tables_in
 from gauss_tutor.reading.work.exercises import Exercise
 from gauss_tutor.tutor.findings import BadBasis, Evidence, Mismatch, Status
 from gauss_tutor.tutor.judges.explanations import slip_in
@@ -48,7 +48,7 @@ def compare(scope: Scope, left: Entry, right: Entry, sign: str) -> Sides:
     refusal = unjudged()
     for reading in _readings(scope):
         try:
-            first = reading.value(left.tree)
+            first = reading.number(left.tree) if _is_number(right, scope) else reading.value(left.tree)
             is_set = isinstance(first, Array) and first.is_set and sign == "="
             second = reading.space(right.tree) if is_set else reading.value(right.tree)
             status, evidence = _status(first, second, sign, places_in(left, right), scope.field)
@@ -76,6 +76,10 @@ def compare(scope: Scope, left: Entry, right: Entry, sign: str) -> Sides:
         ),
     )
     return best._replace(is_guess=best.is_guess and _misses(best) > 1 / 4)
+
+
+def _is_number(entry: Entry, scope: Scope) -> bool:
+    return not tables_in(entry.tree) and all(map(scope.is_parameter, letters_in([entry])))
 
 
 def _misses(found: Sides) -> float:

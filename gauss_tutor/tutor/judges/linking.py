@@ -6,7 +6,9 @@ from typing import NamedTuple
 
 from gauss_tutor import limits
 from gauss_tutor.matrix import Matrix, is_echelon
+from gauss_tutor.messages import Refusal
 from gauss_tutor.reading.operations.labels import Label
+from gauss_tutor.reading.operations.moves import meanings
 from gauss_tutor.reading.work.statements import Chain, Link
 from gauss_tutor.tutor.desk import RECENT, Desk
 from gauss_tutor.tutor.findings import Mismatch
@@ -46,6 +48,9 @@ def link(desk: Desk, new: Arrival) -> Route | None:
     stage.labels, desk.labels = [*desk.labels, *(new.joint.labels if new.joint else ())], []
     if not new.joint and _are_repeated_after(desk, stage.labels):
         stage.labels = ()
+    if not new.joint and new.name and _is_elementary(desk, stage):
+        desk.find("right", "equality", stage.span)
+        return None
     if not new.joint and take_announced(desk, stage):
         desk.route = None
         return _start(desk, new, False)
@@ -69,6 +74,20 @@ def link(desk: Desk, new: Arrival) -> Route | None:
         if fitted and _follows(desk, earlier, fitted, new) and _is_borne_out(desk, earlier, fitted, new):
             return _step(desk, earlier, stage, fitted)
     return _start(desk, new, is_joined and not (new.joint and new.joint.sign == "⇒"))
+
+
+def _is_elementary(desk: Desk, stage: Stage) -> bool:
+    """It is what its operation makes of the identity, and so no step of the route."""
+    matrix, route = stage.matrix, desk.route
+    instructions = [found for label in stage.labels for found in label.instructions or ()]
+    if len(instructions) != 1 or matrix.height != matrix.width or not route:
+        return False
+    unit = desk.field.identity(matrix.height)
+    try:
+        written = Written(matrix, meanings(instructions, unit, desk.scope.evaluator, 1))
+    except (Refusal, ZeroDivisionError):
+        return False
+    return judge(unit, written, Rules(desk.task_for("echelon form"), desk.field)).verdict == "right"
 
 
 def _are_repeated_after(desk: Desk, labels: Sequence[Label]) -> bool:

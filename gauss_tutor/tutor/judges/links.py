@@ -9,6 +9,7 @@ from gauss_tutor.reading.syntax.pages import Span
 from gauss_tutor.reading.syntax.trees import Call, Tree, letters_in
 from gauss_tutor.reading.work.statements import Term
 from gauss_tutor.tutor.findings import BadBasis, Finding, Mismatch
+from gauss_tutor.tutor.judges.demands import UNKNOWN
 from gauss_tutor.tutor.judges.equalities import Sides, compare, places_in
 from gauss_tutor.tutor.judges.equations import judge_equation
 from gauss_tutor.tutor.judges.line import Line
@@ -64,6 +65,8 @@ def _is_claim(line: Line, first: Term, second: Term) -> bool:
     """With names that are still to be given, it states the problem."""
     if first.grids or second.grids:
         return bool(line.desk.own_routes) or not line.chain.letters
+    if UNKNOWN in line.chain.letters and line.scope.is_unnamed(UNKNOWN) and not second.tables:
+        return False
     is_known = any(name in line.scope.names for name in letters_in(filter(None, [first.entry])))
     return second.has_numbers and (line.speaks_of_the_work(first) or (is_known and bool(second.tables)))
 

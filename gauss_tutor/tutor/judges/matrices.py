@@ -151,7 +151,7 @@ def _take_matrix(line: Line, k: int, stage: Stage, is_first: bool) -> None:
     for j in (k - 1, k + 1):
         name = line.terms[j].name if 0 <= j < len(line.terms) else None
         if name and (not re.fullmatch(IDENTITY, name) or (j < k and name != "I")):
-            _name_matrix(line, name, Reading(line.scope).value(line.terms[k].tables[0]))
+            _name_matrix(line, name, line.terms[k].tables[0])
 
 
 def _compare_with_identity(line: Line, title: Tree | None, stage: Stage) -> None:
@@ -164,13 +164,13 @@ def _compare_with_identity(line: Line, title: Tree | None, stage: Stage) -> None
                 line.desk.find("wrong", "copy", stage.span, Mismatch(array_of(unit), array_of(block), cells, "copy"))
 
 
-def _name_matrix(line: Line, name: str, value: Value) -> None:
+def _name_matrix(line: Line, name: str, table: Table) -> None:
     """Who calls each matrix of a route A still means the first by det A."""
-    route, scope = line.route, line.scope
+    route, scope, value = line.route, line.scope, Reading(line.scope).value(table)
     if route and route.has_steps and name in route.names and name in scope.names:
         scope.names[name] = scope.names[name]._replace(believed=value)
     else:
-        scope.define(name, Binding(value, value, line.desk.exercise))
+        scope.define(name, Binding(value, value, line.desk.exercise, table=table))
     if route:
         route.names.add(name)
 

@@ -12,6 +12,7 @@ from gauss_tutor.tutor.judges.matrices import is_matrix, stage_of
 from gauss_tutor.tutor.judges.quantities import take_answer
 from gauss_tutor.tutor.judges.subspaces import judge_list
 from gauss_tutor.tutor.judges.vectors import Stated, take_vector, unknowns_in_column
+from gauss_tutor.tutor.questions.judge import are_asked_for
 from gauss_tutor.tutor.routes import Route
 from gauss_tutor.tutor.scope import Binding, key_of
 from gauss_tutor.tutor.solving import Assignment, Solving
@@ -106,6 +107,9 @@ def _take_vector(line: Line, last: int, term: Term, value: Array | Family) -> No
     desk, name = line.desk, line.terms[0].name
     order = next(filter(None, (unknowns_in_column(line.value(other), desk) for other in line.terms[:-1])), ())
     is_worked_out = last in line.found and not order and name not in ("x", "X")
+    if not order and are_asked_for(desk, line.chain, value, is_worked_out):
+        line.used.add(last)
+        return
     if is_worked_out or not (term.tables or len(line.terms) == 1 or order):
         return
     before = len(desk.findings)

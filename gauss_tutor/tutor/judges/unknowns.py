@@ -2,8 +2,9 @@
 
 from collections.abc import Collection, Iterator, Sequence
 from contextlib import suppress
-from itertools import takewhile
+from itertools import product, takewhile
 
+from gauss_tutor.matrix import Matrix
 from gauss_tutor.messages import Refusal, note
 from gauss_tutor.problem import default_unknowns
 from gauss_tutor.reading.syntax.names import natural_order
@@ -18,7 +19,23 @@ _ALPHABETS = ("xyzwuv", "xyztuv", "xyzuvw", "xyzvw", "xyzst", "wxyz", "abcdefgh"
 
 
 def _systems(desk: Desk) -> list[Route]:
-    return [route for route in desk.recent if route.may_be_system][:3]
+    """Least squares does not solve the system that it starts from, but the normal equations."""
+    routes = [route for route in desk.recent if route.may_be_system]
+    if desk.question and desk.question.name == "least-squares":
+        posed = [route for route in routes if route.problem.height > route.problem.left.width]
+        routes = [route for route in routes if route not in posed]
+        for route, other in product(routes, posed):
+            route.unknowns = route.unknowns or _normal_unknowns(route, other)
+    return routes[:3]
+
+
+def _normal_unknowns(route: Route, posed: Route) -> tuple[str, ...]:
+    """If it starts at the normal equations. The coefficients of a polynomial may come in either order."""
+    for step in (1, -1):
+        system = Matrix.of(((*row[:-1][::step], row[-1]) for row in posed.problem.rows), posed.problem.width - 1)
+        if system.width > 1 and (system.left.transposed() @ system).rows == route.start.rows:
+            return posed.unknowns[::step]
+    return ()
 
 
 def solving_for(desk: Desk, letters: Collection[str], chain: Chain | None = None) -> Solving | None:

@@ -96,6 +96,11 @@ def _sets_in_hand(desk: Desk) -> Iterator[Sequence[Vector]]:
         yield [found.vector for found in listed]
     if route and route.field is desk.field:
         yield from (route.problem.left.columns, route.problem.left.rows)
+    worked = next((other for other in desk.own_routes if other.has_steps and other is not route), None)
+    if (
+        route and worked and route.problem.height * route.problem.width in (worked.problem.width, worked.problem.height)
+    ):  # matrices may be vectors too
+        yield from (worked.problem.left.columns, worked.problem.left.rows)
 
 
 _JUDGES = {"DEPENDENT": _dependence, "INDEPENDENT": _dependence, "SINGULAR": _invertibility, "REGULAR": _invertibility}
