@@ -82,6 +82,7 @@ class Plot(NamedTuple):
 
     name: str
     trails: tuple[Trail, ...]
+    keeps_shapes: bool = True  # by one scale for both axes, which measured data has no use for
 
 
 class PageBreak(NamedTuple):

@@ -29,8 +29,8 @@ def draw_fit(points: Sequence[Vector], coefficients: Vector, curve: Math, n: Nar
     def on_curve(x: Fraction) -> Spot:
         return x, reduce(lambda total, c: total * x + c, terms)
 
-    xs, ys = zip(*spots)
-    middle, reach = (min(xs) + max(xs)) / 2, 2 * max(max(xs) - min(xs), max(ys) - min(ys), 1)
+    xs = [x for x, _y in spots]
+    middle, reach = (min(xs) + max(xs)) / 2, (max(xs) - min(xs) or Fraction(2)) * Fraction(3, 2)
     line = tuple(on_curve(middle + reach * Fraction(2 * k - SAMPLES, SAMPLES)) for k in range(SAMPLES + 1))
     gaps = tuple(end for spot in spots for end in (spot, on_curve(spot[0])))
     trails = (
@@ -38,7 +38,7 @@ def draw_fit(points: Sequence[Vector], coefficients: Vector, curve: Math, n: Nar
         Trail("gaps", gaps, text(_("The residuals"))),
         Trail("dots", tuple(spots), text(_("The given points"))),
     )
-    n.blocks.append(Plot(_("The points and the curve"), trails))
+    n.blocks.append(Plot(_("The points and the curve"), trails, keeps_shapes=False))
 
 
 def draw_map(matrix: Matrix, n: Narrator, eigenvectors: Sequence[tuple[Number, Vector]] = ()) -> None:
@@ -54,9 +54,12 @@ def draw_map(matrix: Matrix, n: Narrator, eigenvectors: Sequence[tuple[Number, V
         if real := _real([(value, *vector)], n):
             factor, x, y = real[0]
             x, y = x / max(abs(x), abs(y)), y / max(abs(x), abs(y))
-            words = text(
-                _("The direction {vector} is stretched by {factor}"), vector=n.vector(vector), factor=n.number(value)
+            sentence = (
+                _("Vectors along {vector} stay as they are")
+                if factor == 1
+                else _("Vectors along {vector} are multiplied by {factor}")
             )
+            words = text(sentence, vector=n.vector(vector), factor=n.number(value))
             trails += [
                 Trail("arrow", (ORIGIN, (x, y)), (), 2 + k),
                 Trail("arrow", (ORIGIN, (factor * x, factor * y)), words, 2 + k),

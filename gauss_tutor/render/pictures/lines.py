@@ -39,9 +39,10 @@ def draw(picture: Picture, view: View, shapes: Sequence[Locus], former: Sequence
     return canvas
 
 
-def paper(canvas: Canvas, view: View, unknowns: Sequence[str]) -> None:
+def paper(canvas: Canvas, view: View, unknowns: Sequence[str], upright: View | None = None) -> None:
+    """`upright` is the view of the second axis, if that has a scale of its own."""
     canvas.path([SQUARE], "wall", closed=True)
-    across, upward = view.ticks(0), view.ticks(1)
+    across, upward = view.ticks(0), (upright or view).ticks(1)
     mesh = [([(t, -1), (t, 1)], x) for t, x in across] + [([(-1, t), (1, t)], y) for t, y in upward]
     canvas.path((line for line, value in mesh if value), "mesh")
     canvas.path((line for line, value in mesh if not value), "axis")

@@ -68,9 +68,9 @@ def view_of(first: tuple[Exact, ...], point: Exact | None) -> View:
     return framed(centre, (spread or Fraction(2)) * Fraction(5, 4), 4)
 
 
-def framed(centre: Exact, reach: Fraction, lines: int) -> View:
+def framed(centre: Exact, reach: Fraction, lines: int, likes_whole: bool = True) -> View:
     least = reach / lines
-    if Fraction(1, 8) <= least < 1:  # whole numbers are the easiest to read
+    if likes_whole and Fraction(1, 8) <= least < 1:  # whole numbers are the easiest to read
         least = Fraction(1)
     decade = Fraction(10) ** math.floor(math.log10(least.numerator) - math.log10(least.denominator))
     step = next(step for k in count() for m in (1, 2, 5) if (step := m * decade * 10**k) >= least * Fraction(2, 3))
