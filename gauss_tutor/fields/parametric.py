@@ -11,7 +11,7 @@ from fractions import Fraction
 from gauss_tutor import formula, limits
 from gauss_tutor.fields.base import Field, T
 from gauss_tutor.fields.polynomials import Polynomial, Polynomials, TooMuchWork, degree, variables
-from gauss_tutor.fields.quotients import Quotient, factored
+from gauss_tutor.fields.quotients import LONGEST_COMPACTED, Quotient, factored
 from gauss_tutor.fields.regions import Region
 from gauss_tutor.formula import Math
 from gauss_tutor.matrix import Matrix, Vector
@@ -67,6 +67,23 @@ class Parametric(Field):
                 if common.is_one:
                     return self.region.reduce(top * inverse.set_ring(ring)), ring.one
         return top, bottom
+
+    def with_cosines(self, x: Quotient) -> Iterator[Quotient]:
+        """Other forms of x, with 1 − cos² for sin² above the line, below it, or in both places."""
+        top, bottom = self._without_sines(x.top), self._without_sines(x.bottom)
+        for a, b in ((x.top, bottom), (top, x.bottom), (top, bottom)):
+            if (a, b) != (x.top, x.bottom) and max(len(a), len(b)) <= LONGEST_COMPACTED:
+                _common, above, below = a.cofactors(b)
+                yield Quotient(above.quo_ground(below.LC), below.monic(), self)
+
+    def _without_sines(self, p: Polynomial) -> Polynomial:
+        letters = dict(zip(self.parameters, self.algebra.ring.gens))
+        for name, sine in letters.items():
+            if name.startswith("sin(") and p.degree(sine) > 1:
+                square = 1 - letters[f"cos{name[3:]}"] ** 2
+                powers = range(p.degree(sine) + 1)
+                p = sum((p.coeff_wrt(sine, k) * sine ** (k % 2) * square ** (k // 2) for k in powers), p.ring.zero)
+        return p
 
     def rational(self, value: Fraction) -> Quotient:
         return self.polynomial(self.algebra.constant(self.algebra.base.rational(value)))
@@ -296,4 +313,4 @@ class Parametric(Field):
             return [(self.polynomial(self.algebra.primitive(x.top)), 1)]
 
     def factored(self, x: Quotient) -> Math:
-        return factored(x, self.algebra)
+        return factored(x.tidied, self.algebra)

@@ -58,7 +58,17 @@ class Quotient:
         return self.field.text(self)
 
     @cached_property
+    def tidied(self) -> "Quotient":
+        """The form to show. The arithmetic has 1 − sin² for every cos², but people write 1/cos²."""
+        is_long = max(len(self.top), len(self.bottom)) > LONGEST_COMPACTED
+        if not self.field.has_relations or self.bottom.is_one or is_long:
+            return self
+        return min([self, *self.field.with_cosines(self)], key=lambda x: len(x.top) + len(x.bottom))
+
+    @cached_property
     def written(self) -> Math:
+        if self.tidied is not self:
+            return self.tidied.written
         algebra = self.field.algebra
         if self.bottom.is_one:
             return algebra.show(self.top)
@@ -69,6 +79,8 @@ class Quotient:
     @cached_property
     def compact(self) -> Math:
         """In factors where that is shorter, and so is a long denominator: its factors say where it vanishes."""
+        if self.tidied is not self:
+            return self.tidied.compact
         algebra = self.field.algebra
         if max(len(self.top), len(self.bottom)) > LONGEST_COMPACTED or (self.bottom.is_one and len(self.top) < 2):
             return self.written

@@ -1,5 +1,7 @@
 """A product that is kept in factors, as what stands in front of a determinant."""
 
+from functools import reduce
+from operator import mul
 from typing import NamedTuple
 
 from gauss_tutor import formula as f
@@ -27,7 +29,16 @@ class Product(NamedTuple):
                 x = x / base
         return Product(self.constant * x, tuple(powers))
 
+    def cancelled(self, field: Field) -> "Product":
+        """With letters below the line it is one fraction, or a factor might stand on both sides of that line."""
+        if field.is_constant(self.constant) or field.is_whole(self.constant):
+            return self
+        value = reduce(mul, (base for base, exponent in self.powers for _ in range(exponent)), self.constant)
+        return Product(value)
+
     def shown(self, n: Notation) -> Math:
+        if self.powers and (fraction := self.cancelled(n.field)) is not self:
+            return n.field.factored(fraction.constant)
         if not self.powers:
             return n.number(self.constant)
         factors = [f.power(n.number(base), exponent) for base, exponent in self.powers]
@@ -40,7 +51,8 @@ class Product(NamedTuple):
 
     def before(self, thing: Math, n: Notation) -> Math:
         """The product times a thing, with no factor 1 in sight."""
-        return f.multiple(self.shown(n) if self.powers else n.factor(self.constant), thing, f.DOT)
+        own = self.cancelled(n.field)
+        return f.multiple(own.shown(n) if own.powers else n.factor(own.constant), thing, f.DOT)
 
 
 def _is_upright(x: Number, field: Field) -> bool:
