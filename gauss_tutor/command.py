@@ -100,6 +100,7 @@ class Task(NamedTuple):
 
     # How an exercise is made
     becomes: str = ""  # for a question that is no plain elimination: the task that `start` turns it into, if any
+    adapted: "Callable[[Sequence[Problem]], Task] | None" = None  # if that depends on how the problem is given
     make: "Maker | None" = None  # and how its inputs are made up
     usual_size: tuple[int, int] = (3, 3)
     usual_rank: Literal["full", "free column", "short", "either"] = "full"

@@ -93,7 +93,7 @@ def _open(given: Flags) -> tuple[Session, list[Note]]:
 class Prompt:
     def __init__(self, session: Session, given: Flags) -> None:
         self.session, self.given = session, given
-        self.coach = Coach(session, commands.named(session.task.name), to_style(given))
+        self.coach = Coach(session, commands.named((session.question or session).task.name), to_style(given))
         self.is_terminal = bool(sys.stdin) and sys.stdin.isatty() and sys.stdout.isatty()
         if self.is_terminal:
             inputs.enable_line_editing()

@@ -12,7 +12,10 @@ TASK = Task(
     need="system",
     becomes="solve",
     start=later("methods.orthogonality.normal_start"),
-    start_told=N_("These are the normal equations. Their solution is that of least squares."),
+    start_told=N_(
+        "Multiply both sides by the transpose of the matrix of coefficients. That gives the normal equations, whose "
+        "solution is the answer."
+    ),
     make=later("tutor.making.questions.least_squares"),
     usual_size=(4, 2),
 )

@@ -19,11 +19,12 @@ from gauss_tutor.lesson.tutoring.findings import without_spoiling
 from gauss_tutor.lesson.tutoring.posing import say_bases, state_problem
 from gauss_tutor.lesson.tutoring.slips import say_cells, say_fault, worked
 from gauss_tutor.lesson.tutoring.steps import warn_of_risks
+from gauss_tutor.lesson.tutoring.worksheet import posed
 from gauss_tutor.lesson.working import show_reduction
 from gauss_tutor.matrix import Matrix, Number, Position
 from gauss_tutor.methods.products import factors_of
 from gauss_tutor.options import Options
-from gauss_tutor.questions import answer
+from gauss_tutor.questions import Report, answer
 from gauss_tutor.tutor.practice.answers import Attempt
 from gauss_tutor.tutor.practice.session import Session
 from gauss_tutor.tutor.steps.slips import Cell
@@ -57,11 +58,18 @@ class Coach:
     def _narrator(self) -> Narrator:
         return Narrator(self.session.rules.field, self.style, (self.session.problem,))
 
+    def _report(self) -> Report:
+        question = self.session.question
+        return answer(self.command, question.problems if question else [self.session.problem], Options())
+
     def welcome(self) -> Sequence[Block]:
         session, n = self.session, self._narrator()
-        n.say(_(session.task.request))
+        n.say(_((session.question or session).task.request))
+        if session.question:
+            n.blocks += posed(self._report(), self.style)
+            n.say(_(session.task.start_told))
         state_problem(session.problem, session.start, n, labelled=True)
-        if session.task.start_told:
+        if session.task.start_told and not session.question:
             n.say(_(session.task.start_told))
         if session.steps:
             n.say(_("You had come this far:"))
@@ -185,7 +193,8 @@ class Coach:
         session, task = self.session, self.session.task
         if task.bases:
             bases = task.bases(session.start, end, n.field)
-            say_bases({kind: bases[kind] for kind in task.answers}, n)
+            asked = (session.question or session).task.answers
+            say_bases({name: bases[kind] for name, kind in zip(asked, task.answers)}, n)
         elif task.ends_in_matrix and self.command.depends_on_route:
             n.show(n.grid(end), tone="answer")
         elif task.factorises and (factors := factors_of([*session.operations, *further], end.height, n.field)):
@@ -194,8 +203,7 @@ class Coach:
             if task.tracks_determinant and gain is not None and all(map(any, (*end.rows, *end.columns))):
                 diagonal = times(*(n.operand(end[k, k]) for k in range(end.height)))
                 n.show(DET_A, f.EQUALS, f.multiple(n.number(n.field.one / gain), diagonal, f.DOT))
-            report = answer(self.command, [session.problem], Options())
-            n.blocks += compose(report, self.style._replace(detail="answer")).blocks
+            n.blocks += compose(self._report(), self.style._replace(detail="answer")).blocks
 
 
 def _aim(step: Step) -> str:

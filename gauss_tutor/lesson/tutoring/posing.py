@@ -22,6 +22,7 @@ BASES = {
     "rows": N_("A basis of the span:"),
     "intersection": N_("A basis of the intersection:"),
     "sum": N_("A basis of the sum:"),
+    "complement": N_("A basis of the orthogonal complement:"),
 }
 
 

@@ -18,7 +18,7 @@ from gauss_tutor.tutor.making.variants import Variant
 def worksheet(request: Request, exercises: Sequence[Variant], with_key: bool, style: Style) -> Lesson:
     """One exercise stands under a single line, which a command that is given it takes for a title."""
     blocks: list[Block] = [Paragraph((*_request(request), " ", *text(_("(Seed {seed})"), seed=request.seed)))]
-    blocks += _numbered([_posed(exercise.report, style) or _stated(exercise.report.problems) for exercise in exercises])
+    blocks += _numbered([posed(exercise.report, style) for exercise in exercises])
     if with_key:
         blocks += [PageBreak(), Section(text(_("Key")), _key(exercises, style))]
     return Lesson(_("Exercises"), blocks, False, current())
@@ -32,10 +32,11 @@ def _request(request: Request) -> Text:
     return (_(request.task.request),)
 
 
-def _posed(report: Report, style: Style) -> list[Block]:
+def posed(report: Report, style: Style) -> list[Block]:
+    """The problem alone, as a sheet states it."""
     outcome, n = report.cases[0].outcome, Narrator(report.field, style, report.problems)
     learn_about(outcome)
-    return n.blocks if pose(outcome, n) else []
+    return n.blocks if pose(outcome, n) else _stated(report.problems)
 
 
 def _stated(problems: Sequence[Problem]) -> list[Block]:

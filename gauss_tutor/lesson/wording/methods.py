@@ -38,7 +38,7 @@ REFUSALS: dict[str, str | tuple[str, str]] = {
         "The equation is not linear in the unknown matrix. It may stand once in each term, without a power or an "
         "inverse."
     ),
-    "inverse-in-equation": N_("The equation holds the inverse of something that has none."),
+    "inverse-in-equation": N_("The equation needs the inverse of a matrix that is not invertible, or it divides by 0."),
     "no-size-fits": N_("No size of {name} fits all the matrices of this equation."),
     "method-not-square": N_("--method {method} needs as many equations as unknowns, but the matrix is {size}."),
     "method-not-rounded": N_("--method {method} is only for exact arithmetic."),
@@ -62,8 +62,11 @@ REFUSALS: dict[str, str | tuple[str, str]] = {
         "not fit its mirror image."
     ),
     "eigen-parameters": N_(
-        "With parameters the characteristic polynomial must split into linear factors, but it has the factor "
-        "{factor}. Give the parameters values with --set."
+        "With parameters the characteristic polynomial must split into linear factors, but here a factor of degree "
+        "{degree} does not. Give the parameters values with --set, or write numbers in their place."
+    ),
+    "one-row-to-practise": N_(
+        "There is only one row, so there is no elimination to practise. The command '{command}' shows the answer."
     ),
     "exercise-size": N_("This task has no exercises of size {size}."),
     "option-not-here": N_("--{option} does not go with exercises on {task}."),

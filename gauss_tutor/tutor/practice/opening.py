@@ -11,7 +11,7 @@ from gauss_tutor.reading.problem import read_problems
 from gauss_tutor.reading.source import Source
 from gauss_tutor.tutor.checking import Checked, check
 from gauss_tutor.tutor.desk import Brief
-from gauss_tutor.tutor.practice.session import Session
+from gauss_tutor.tutor.practice.session import Question, Session
 from gauss_tutor.tutor.practice.transcript import transcript
 
 
@@ -40,15 +40,24 @@ def open_problems(problems: Sequence[Problem], brief: Brief, options: Options) -
     """It goes through the text that would be saved, so that a saved session is sure to open again."""
     task, first = brief.asked, problems[0]
     assert task
-    start = task.start(problems)
+    task = task.adapted(problems) if task.adapted else task
+    start, question = task.start(problems), Question(task, problems) if task.becomes else None
     if task.becomes:
+        names = first.unknowns if task.need == "system" else ()
         task = brief.tasks[task.becomes]._replace(start_told=task.start_told)
-        brief, first = brief._replace(asked=task), first._replace(unknowns=default_unknowns(start.bar or 0))
+        brief, first = brief._replace(asked=task), first._replace(unknowns=names or default_unknowns(start.bar or 0))
     if not limits.is_shown(start.height, start.width):
         raise Refusal("too-large-to-check", Place(first.source), rows=limits.SHOWN_ROWS, columns=limits.SHOWN_COLUMNS)
     unknowns = first.unknowns if task.is_system else ()
     given = Options(modulus=options.modulus, parameters=first.field.parameters, unknowns=unknowns)
-    return _resumed(check(Source(transcript(task.name, start, (), (), first.field)), brief, given), brief)[0]
+    try:
+        session = _resumed(check(Source(transcript(task.name, start, (), (), first.field)), brief, given), brief)[0]
+    except Refusal as refusal:
+        if refusal.code == "nothing-to-check" and start.height == 1:
+            raise Refusal("one-row-to-practise", command=(question.task if question else task).name) from None
+        raise
+    session.question = question
+    return session
 
 
 def _resumed(checked: Checked, brief: Brief) -> tuple[Session, list[Note]]:

@@ -5,12 +5,14 @@ from dataclasses import replace
 from typing import NamedTuple
 
 from gauss_tutor import limits
+from gauss_tutor.command import Task
 from gauss_tutor.engine.effort import effort
 from gauss_tutor.engine.operations import Add, Combine, Operation
 from gauss_tutor.engine.recorder import Recorder
 from gauss_tutor.engine.trace import Step
 from gauss_tutor.matrix import Matrix, Number, Position, is_echelon, lead
 from gauss_tutor.messages import Refusal
+from gauss_tutor.problem import Problem
 from gauss_tutor.reading.typed import read_operations, read_row
 from gauss_tutor.tutor.desk import Brief
 from gauss_tutor.tutor.judges.steps import new_risks
@@ -28,6 +30,13 @@ class Tally(NamedTuple):
     effort: int
 
 
+class Question(NamedTuple):
+    """What was asked, where that had to be turned into an elimination."""
+
+    task: Task
+    problems: Sequence[Problem]
+
+
 class Session:
     def __init__(self, review: Review, brief: Brief, start: Matrix, steps: Sequence[Judged] = ()) -> None:
         self.problem, self.rules, self.task, self.start = review.problem, review.rules, review.task, start
@@ -35,6 +44,7 @@ class Session:
         self.answers: list[str] = []  # the parts of the answer that were given rightly
         self.evaluator, self.taken = review.evaluator, review.exercise.taken
         self.steps = list(steps)
+        self.question: Question | None = None
         self.hints = 0  # given for the current matrix
         self._plan: tuple[Step, ...] = ()
 
