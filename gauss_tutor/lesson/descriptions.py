@@ -98,7 +98,7 @@ def read_description(result: Description, unknowns: Sequence[Math], n: Narrator,
     if not reduction.pivots:
         n.say(_("There is no pivot, so every unknown is free.") if result.by_equations else _("Every vector is zero."))
     elif result.by_equations and free:
-        _read_solutions(reduction, free, unknowns, n)
+        _read_solutions(reduction, free, unknowns, result.space.basis, n)
     elif result.by_equations:
         n.say(_("Every unknown has a pivot, so the only solution is zero."))
     elif free:
@@ -117,7 +117,9 @@ def read_description(result: Description, unknowns: Sequence[Math], n: Narrator,
         n.say(_("Every coordinate has a pivot, so the vectors span the whole space."))
 
 
-def _read_solutions(reduction: Reduction, free: list[int], unknowns: Sequence[Math], n: Narrator) -> None:
+def _read_solutions(
+    reduction: Reduction, free: list[int], unknowns: Sequence[Math], basis: Sequence[Vector], n: Narrator
+) -> None:
     null = null_vectors(reduction.matrix, reduction.pivots, len(unknowns), n.field)
     n.say(_("Solve for the unknowns that have a pivot:"))
     n.show_all(
@@ -132,7 +134,8 @@ def _read_solutions(reduction: Reduction, free: list[int], unknowns: Sequence[Ma
     n.say(sentence, count=len(free))
     n.show_all(map(n.vector, null))
     if not all(n.field.is_whole(x) for u in null for x in u):
-        n.say(_("Multiplying a vector or an equation by its common denominator gets rid of the fractions."))
+        n.say(_("Multiply by the common denominator to get rid of the fractions:"))
+        n.show_all(map(n.vector, n.field.restated(Matrix(tuple(basis))).rows))
 
 
 def conclude_space(space: Subspace, name: Math, n: Narrator) -> None:

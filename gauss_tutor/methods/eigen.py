@@ -88,9 +88,11 @@ def eigen(problem: Problem, options: Options) -> Eigensystem:
     steps = tuple(step for piece in _pieces(development) for step in find_roots(piece))
     unsolved = tuple(step.polynomial for step in steps if step.kind == "unsolved")
     if unsolved and field.parameters:  # at some values it might have one of the other roots too
-        raise Refusal("eigen-parameters", factor=ring.text(unsolved[0])[:120].replace("λ", "lambda"))
-    counted = _counted([root for step in steps for root in step.roots], field)
-    spaces = tuple(_eigenspace(matrix, value, count, field, options) for value, count in counted)
+        raise Refusal("eigen-parameters", degree=unsolved[0].degree)
+    values = [root for step in steps for root in step.roots]
+    spaces = _eigenspaces(matrix, values, field, options)
+    if field.conditions()[0]:  # only now is the case known, and its working should start from its own matrix
+        spaces = _eigenspaces(matrix, values, field, options)
     vectors = [(space.value, v) for space in spaces for v in space.basis]
     is_complete = len(vectors) == matrix.height
     roots = (
@@ -140,6 +142,10 @@ def _counted(roots: Sequence[Number], field: Field) -> list[tuple[Number, int]]:
         values = sorted(surds, key=lambda x: (bool(x.parts()[1]), x.parts()[0], -x.parts()[1]))
         values = [carried(x, widened(field, [x])) for x in values]
     return [(x, values.count(x)) for k, x in enumerate(values) if x not in values[:k]]
+
+
+def _eigenspaces(matrix: Matrix, roots: Sequence[Number], field: Field, options: Options) -> tuple[Eigenspace, ...]:
+    return tuple(_eigenspace(matrix, value, count, field, options) for value, count in _counted(roots, field))
 
 
 def _eigenspace(matrix: Matrix, value: Number, multiplicity: int, field: Field, options: Options) -> Eigenspace:

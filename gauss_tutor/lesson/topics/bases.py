@@ -92,8 +92,12 @@ def _explain_transition(result: Transition, n: Narrator) -> None:
         )
     )
     show_columns(result.forth, n)
-    if result.exists and n.is_detailed:
-        n.say(_("With the two bases exchanged, the same gives the way back."))
+    if result.exists:
+        n.say(
+            _("The right half is now {c}. To find {back}, exchange the two bases and reduce again."),
+            c=C,
+            back=f.power(C, -1),
+        )
         show_columns(result.back, n)
 
 
@@ -147,8 +151,8 @@ def _explain_map(result: LinearMap, n: Narrator) -> None:
     if result.from_images:
         n.say(
             _(
-                "Write each vector as a row, with its image after the bar. The map is linear, so row operations "
-                "keep that so."
+                "Write each vector as a row, with its image after the bar. The map is linear, so after any row "
+                "operation the right half of a row is still the image of its left half."
             )
         )
         show_columns(result.from_images, n)

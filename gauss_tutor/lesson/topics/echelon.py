@@ -27,19 +27,24 @@ def _explain(result: Echelon, n: Narrator) -> None:
 
 
 def _show_minor(minor: Minor, n: Narrator) -> None:
-    rows, columns = (listed(f.rational(k + 1) for k in lines) for lines in minor)
+    rows, columns = minor
+    is_entry = len(rows) == 1
     n.say(
-        _("A basis minor of {a} is cut out by the rows ({rows}) and the columns ({columns})."),
+        _("A basis minor of {a} lies in row {rows} and column {columns}.")
+        if is_entry
+        else _("A basis minor of {a} lies in rows {rows} and columns {columns}."),
         a=A,
-        rows=rows,
-        columns=columns,
+        rows=listed(map(n.line, rows)),
+        columns=listed(f.rational(j + 1) for j in columns),
     )
-    if n.is_detailed:
-        block = n.field.restated(minor.of(n.problem.matrix))
-        value = det(Problem(block, n.field), Options(record=False)).determinant
-        n.show(
-            n.computed(*([n.grid(block, fence="|")] if block.height > 1 else []), n.number(value)), f.UNEQUAL, f.ZERO
-        )
+    if not n.is_detailed:
+        return
+    block = n.field.restated(minor.of(n.problem.matrix))
+    value = n.number(det(Problem(block, n.field), Options(record=False)).determinant)
+    if is_entry:
+        n.say(_("It is the single entry {entry}, which is not 0."), entry=value)
+    else:
+        n.show(n.computed(n.grid(block, fence="|"), value), f.UNEQUAL, f.ZERO)
 
 
 def _explain_rank(result: Echelon, n: Narrator) -> None:

@@ -1,5 +1,6 @@
 """The lesson on eigenvalues and eigenvectors."""
 
+from collections.abc import Sequence
 from decimal import Decimal
 
 from gauss_tutor import formula as f
@@ -10,17 +11,17 @@ from gauss_tutor.formula import Math
 from gauss_tutor.lesson.descriptions import coordinates, numbered, read_description, state_vectors
 from gauss_tutor.lesson.language import _, text
 from gauss_tutor.lesson.narrator import Narrator, conclude, explain, preface, verify
-from gauss_tutor.lesson.notation import ABOUT, A, function, identity, listed, times
+from gauss_tutor.lesson.notation import ABOUT, A, distinct, function, identity, listed, times
 from gauss_tutor.lesson.plots import draw_map
 from gauss_tutor.lesson.topics.development import explain_development
-from gauss_tutor.lesson.topics.orthogonality import adjoint_of, normalised, tell_process
-from gauss_tutor.matrix import dot
+from gauss_tutor.lesson.topics.orthogonality import adjoint_of, is_complex, length_of, tell_process
+from gauss_tutor.matrix import Matrix, Number, dot
 from gauss_tutor.methods.eigen import Eigenspace, Eigensystem
 from gauss_tutor.methods.orthogonality import adjoint
 from gauss_tutor.methods.roots import RootStep
 from gauss_tutor.problem import Problem
 
-P, D, DISCRIMINANT = map(f.name, "PDΔ")
+P, Q, D, DISCRIMINANT = map(f.name, "PQDΔ")
 PLUS_MINUS = f.Atom("operator", "±")
 
 
@@ -29,18 +30,22 @@ def _letter(result: Eigensystem) -> Math:
 
 
 def _shifted(value: Math) -> Math:
-    return f.sum_of([A, f.multiple(value, identity())])
+    """A − 2E looks like A − λE, although elsewhere a dot keeps 2E from being read as an exponent."""
+    size = f.split_sign(value)[1]
+    is_bare = isinstance(size, f.Atom) and size != f.ONE
+    return f.sum_of([A, f.seq(value, identity()) if is_bare else f.multiple(value, identity())])
 
 
 @preface.register(Eigensystem)
-def _tell_polynomial(result: Eigensystem, n: Narrator) -> bool:
+def _tell_polynomial(result: Eigensystem, n: Narrator, with_values: bool = False) -> bool:
     letter = _letter(result)
     name = function("det", f.brackets(_shifted(f.seq(f.NEGATIVE, letter))))
     if not n.problem.map_name:
         n.show(f.equation(A, n.grid(n.problem.matrix)))
     with n.section(text(_("The characteristic polynomial"))):
         n.say(
-            _("An eigenvalue {letter} makes {matrix} singular, so it is a root of this determinant."),
+            _("An eigenvalue {letter} makes {matrix} singular, so it solves {equation}."),
+            equation=f.equation(name, f.ZERO),
             letter=letter,
             matrix=_shifted(f.seq(f.NEGATIVE, letter)),
         )
@@ -49,7 +54,29 @@ def _tell_polynomial(result: Eigensystem, n: Narrator) -> bool:
         for k, step in enumerate(result.steps):
             if step.kind != "linear" and step not in result.steps[:k]:
                 _tell_roots(step, result.ring.letter_name, n)
+                if step.kind == "quadratic" and not (with_values and len(result.steps) == 1):
+                    n.say(_("That gives {roots}."), roots=listed(map(Surds(()).show, dict.fromkeys(step.roots))))
+        if with_values:
+            _tell_values(result, n)
     return True
+
+
+def _named_values(result: Eigensystem, n: Narrator) -> list[Math]:
+    letter, several = result.ring.letter_name, len(result.eigenvalues) > 1
+    return [
+        f.equation(f.name(letter, k if several else None), n.number(space.value))
+        for k, space in enumerate(result.eigenvalues, 1)
+    ]
+
+
+def _tell_values(result: Eigensystem, n: Narrator) -> None:
+    if not (values := _named_values(result, n)):
+        return
+    if result.unsolved and not n.field.modulus:
+        sentence = _("So of the eigenvalues we know {values} exactly.")
+    else:
+        sentence = _("So the eigenvalues are {values}.") if values[1:] else _("So the only eigenvalue is {values}.")
+    n.say(sentence, values=listed(values))
 
 
 def _tell_roots(step: RootStep, letter: str, n: Narrator) -> None:
@@ -84,12 +111,13 @@ def _tell_divisor(step: RootStep, whole: Math, letter: str, n: Narrator) -> None
     parts = {"polynomial": whole, "constant": f.rational(abs(constant)), "root": f.rational(step.roots[0])}
     if lead == 1:
         n.say(
-            _("A whole root of {polynomial} divides {constant}. Trying the divisors finds {root}, so divide:"), **parts
+            _("An integer root of {polynomial} divides {constant}. Trying the divisors finds {root}, so divide:"),
+            **parts,
         )
     else:
         sentence = _(
-            "A rational root of {polynomial} is a divisor of {constant} over one of {lead}. Trying them finds "
-            "{root}, so divide:"
+            "A rational root of {polynomial} is a fraction whose numerator divides {constant} and whose denominator "
+            "divides {lead}. Trying such fractions finds {root}, so divide:"
         )
         n.say(sentence, lead=f.rational(lead), **parts)
 
@@ -101,15 +129,19 @@ def _tell_formula(step: RootStep, whole: Math, letter: str, n: Narrator) -> None
     square = field.show(step.discriminant)
     n.say(_("Solve {equation} by the quadratic formula:"), equation=f.equation(whole, f.ZERO))
     n.show(f.equation(DISCRIMINANT, worked, square))
-    top = f.seq(field.show(-b), PLUS_MINUS, f.Root(square))
-    n.show(f.equation(f.name(letter), f.Frac(top, f.operand(field.show(a + a)))))
-    n.say(_("That gives {roots}."), roots=listed(map(field.show, dict.fromkeys(step.roots))))
+    root = (step.roots[1] - step.roots[0]) * field.adopt(a)
+    # Nobody writes √1 or √0.
+    roots = [*([] if square in (f.ZERO, f.ONE) else [f.Root(square)]), f.operand(field.show(root))]
+    tops = (f.seq(field.show(-b), PLUS_MINUS, shown) for shown in roots)
+    n.show(distinct(f.name(letter), *(f.Frac(top, f.operand(field.show(a + a))) for top in tops)))
 
 
 @explain.register(Eigensystem)
 def _explain(result: Eigensystem, n: Narrator) -> None:
-    if not n.is_case:
-        _tell_polynomial(result, n)
+    if n.is_case:
+        _tell_values(result, n)
+    else:
+        _tell_polynomial(result, n, with_values=True)
     for space in result.eigenvalues:
         value = space.field.show(space.value)
         with (
@@ -122,7 +154,7 @@ def _explain(result: Eigensystem, n: Narrator) -> None:
 def _tell_eigenspace(space: Eigenspace, n: Narrator) -> None:
     description = space.description
     name = _shifted(n.factor(-space.value)) if space.value else A
-    n.say(_("They are the kernel of {matrix}."), matrix=name)
+    n.say(_("They are the non-zero vectors of the kernel of {matrix}."), matrix=name)
     read_description(description, coordinates(description.space.size, n), n, name)
     if space.process and any(any(step.products) for step in space.process.steps):
         n.say(_("Make these vectors orthogonal to each other."))
@@ -132,19 +164,19 @@ def _tell_eigenspace(space: Eigenspace, n: Narrator) -> None:
 
 @conclude.register(Eigensystem)
 def _conclude(result: Eigensystem, n: Narrator) -> None:
-    letter, several = result.ring.letter_name, len(result.eigenvalues) > 1
-    for k, space in enumerate(result.eigenvalues, 1):
+    for value, space in zip(_named_values(result, n), result.eigenvalues):
         n.say(
             _("Eigenvalue {value}: algebraic multiplicity {algebraic}, geometric multiplicity {geometric}."),
             "answer",
-            value=f.equation(f.name(letter, k if several else None), n.number(space.value)),
+            value=value,
             algebraic=space.multiplicity,
             geometric=len(space.basis),
         )
-        n.show_all(map(n.vector, space.basis), text(_("Eigenvectors:")), "answer")
+        lead = _("Eigenvectors:") if space.basis[1:] else _("Eigenvector:")
+        n.show_all(map(n.vector, space.basis), text(lead), "answer")
     for k, factor in enumerate(result.unsolved):
         if factor not in result.unsolved[:k]:
-            _conclude_unsolved(factor, letter, n)
+            _conclude_unsolved(factor, result.ring.letter_name, n)
     _conclude_form(result, n)
     if not n.is_brief:
         draw_map(n.problem.matrix, n, [(space.value, v) for space in result.eigenvalues for v in space.basis])
@@ -196,22 +228,43 @@ def _conclude_form(result: Eigensystem, n: Narrator) -> None:
             p=P,
             equation=f.equation(A, times(P, D, f.power(P, -1))),
         )
-        _say_lengths(result, n)
-        n.show_all([f.equation(P, n.grid(result.P)), f.equation(D, n.grid(result.D))], tone="answer")
+        _show_factors(result, result.P, result.D, n)
         if any(n.field.conjugate(x) != x for row in result.D.rows for x in row) and all(
             n.field.conjugate(x) == x for row in n.problem.matrix.rows for x in row
         ):
             n.say(_("That takes complex numbers. Over the real ones it is not diagonalisable."))
 
 
-def _say_lengths(result: Eigensystem, n: Narrator) -> None:
-    processes = [space.process for space in result.eigenvalues if space.process]
-    if result.lengths and result.P:
-        inverse = f.equation(f.power(P, -1), adjoint_of(P, result.P, n))
+def _show_factors(result: Eigensystem, p: Matrix, d: Matrix, n: Narrator) -> None:
+    if result.lengths:
+        inverse = f.equation(f.power(P, -1), adjoint_of(P, p, n))
         n.say(_("Each is divided by its length, so that {equation}."), equation=inverse)
-    elif processes:
-        units = [unit for process in processes for unit in normalised(process.orthogonal, process.squares, n)]
-        n.show_all(units, text(_("The columns are orthogonal. Divided by their lengths they are:")))
+    squares = [x for space in result.eigenvalues if space.process for x in space.process.squares]
+    is_unfinished = squares and not result.lengths
+    n.show_all([f.equation(P, n.grid(p)), f.equation(D, n.grid(d))], tone="plain" if is_unfinished else "answer")
+    if is_unfinished:
+        _show_orthogonal(p, squares, n)
+
+
+def _show_orthogonal(p: Matrix, squares: Sequence[Number], n: Narrator) -> None:
+    """Nested roots are no numbers of the field, so the division is only written down."""
+    if is_complex(p.rows, n):
+        sentence = _(
+            "The columns of {p} are orthogonal, but not all have length 1. Dividing each by its length gives the "
+            "unitary matrix {q}, with {equation}:"
+        )
+    else:
+        sentence = _(
+            "The columns of {p} are orthogonal, but not all have length 1. Dividing each by its length gives the "
+            "orthogonal matrix {q}, with {equation}:"
+        )
+    n.say(sentence, "answer", p=P, q=Q, equation=f.equation(A, times(Q, D, adjoint_of(Q, p, n))))
+    lengths = [length_of(x, n) for x in squares]
+    cells = tuple(
+        tuple(f.Frac(n.number(x), size) if x and size != f.ONE else n.number(x) for x, size in zip(row, lengths))
+        for row in p.rows
+    )
+    n.show(f.equation(Q, n.grid(p)._replace(cells=cells)), tone="answer")
 
 
 @verify.register(Eigensystem)

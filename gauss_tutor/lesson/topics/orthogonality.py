@@ -5,7 +5,6 @@ from itertools import combinations
 
 from gauss_tutor import formula as f
 from gauss_tutor.fields.surds import as_rational
-from gauss_tutor.fields.univariate import polynomial
 from gauss_tutor.formula import Math
 from gauss_tutor.lesson.descriptions import (
     conclude_space,
@@ -40,21 +39,31 @@ Q, R, X = map(f.name, "QRx")
 PERPENDICULAR = f.Script(U, sup=f.Atom("symbol", "⊥"))
 
 
-def _is_complex(vectors: Sequence[Vector], n: Narrator) -> bool:
+def is_complex(vectors: Sequence[Vector], n: Narrator) -> bool:
     return any(n.field.conjugate(x) != x for vector in vectors for x in map(n.field.adopt, vector))
 
 
 def adjoint_of(name: Math, matrix: Matrix, n: Narrator) -> Math:
-    return transposed(name, "H" if _is_complex(matrix.rows, n) else "T")
+    return transposed(name, "H" if is_complex(matrix.rows, n) else "T")
 
 
 def _product(a: Math, b: Math) -> Math:
     return f.Fenced("⟨", listed([a, b]), "⟩")
 
 
+def _say_product(n: Narrator) -> None:
+    """For polynomials a sheet often means an integral, so even the bare answer has to say what was used."""
+    if elements := n.problem.elements:
+        n.say(
+            _("The inner product used here is the dot product of the coefficients, and not an integral.")
+            if elements.letter
+            else _("The inner product used here is the dot product of the entries.")
+        )
+
+
 def tell_process(process: Orthogonalised, n: Narrator, letters: str = "vu") -> None:
     given, made = numbered(letters[0], len(process.steps)), numbered(letters[1], len(process.orthogonal))
-    if _is_complex([step.vector for step in process.steps], n):
+    if is_complex([step.vector for step in process.steps], n):
         n.say(_("The product is Hermitian: the entries of its second vector are conjugated."))
     for name, step in zip(given, process.steps):
         n.steps_told += 1
@@ -92,6 +101,7 @@ def _state_vectors(result: GramSchmidt, n: Narrator) -> bool:
 @explain.register(GramSchmidt)
 def _explain_process(result: GramSchmidt, n: Narrator) -> None:
     _state_vectors(result, n)
+    _say_product(n)
     v, u = f.name("v"), f.name("u")
     projection = times(f.Frac(_product(v, u), _product(u, u)), u)
     n.say(
@@ -113,12 +123,14 @@ def _explain_process(result: GramSchmidt, n: Narrator) -> None:
 def normalised(vectors: Sequence[Vector], squares: Sequence[Number], n: Narrator) -> list[Math]:
     """Each vector over its length, as 1/√3·(1, 1, 1)."""
     return [
-        n.vector(v) if n.field.adopt(x) == n.field.one else times(f.brackets(f.Frac(f.ONE, _length(x, n))), n.vector(v))
+        n.element(v)
+        if n.field.adopt(x) == n.field.one
+        else times(f.brackets(f.Frac(f.ONE, length_of(x, n))), f.operand(n.element(v)))
         for v, x in zip(vectors, squares)
     ]
 
 
-def _length(square: Number, n: Narrator) -> Math:
+def length_of(square: Number, n: Narrator) -> Math:
     roots = lengths_of([square])
     return n.number(as_rational(roots[0])) if roots and as_rational(roots[0]) else f.Root(n.number(square))
 
@@ -129,9 +141,13 @@ def _conclude_process(result: GramSchmidt, n: Narrator) -> None:
     if not process.orthogonal:
         n.say(_("Every vector is zero."), "answer")
         return
+    if n.is_brief:
+        _say_product(n)
     count = len(process.orthogonal)
     n.show_all(
-        map(f.equation, numbered("u", count), map(n.vector, process.orthogonal)), text(_("Orthogonal basis:")), "answer"
+        map(f.equation, numbered("u", count), map(n.element, process.orthogonal)),
+        text(_("Orthogonal basis:")),
+        "answer",
     )
     n.show_all(
         map(f.equation, numbered("e", count), normalised(process.orthogonal, process.squares, n)),
@@ -175,6 +191,7 @@ def _explain_complement(result: Complement, n: Narrator) -> None:
     found = result.description
     if not n.is_case:
         _state_subspace(result, n)
+    _say_product(n)
     if found.by_equations:
         n.say(
             _("A vector of {complement} is orthogonal to each vector that spans {u}. Each of them gives an equation."),
@@ -187,7 +204,7 @@ def _explain_complement(result: Complement, n: Narrator) -> None:
             complement=PERPENDICULAR,
             u=U,
         )
-    if _is_complex(result.lines, n):
+    if is_complex(result.lines, n):
         n.say(_("The product is Hermitian: the entries of its second vector are conjugated."))
     introduce_description(found, n)
     read_description(found, coordinates(found.space.size, n), n)
@@ -195,6 +212,8 @@ def _explain_complement(result: Complement, n: Narrator) -> None:
 
 @conclude.register(Complement)
 def _conclude_complement(result: Complement, n: Narrator) -> None:
+    if n.is_brief:
+        _say_product(n)
     conclude_space(result.description.space, PERPENDICULAR, n)
 
 
@@ -209,8 +228,11 @@ def _verify_complement(result: Complement, n: Narrator) -> None:
         n.confirm(_("Check: the basis is orthogonal to the given subspace {mark}"), n.vanishes(tuple(products)))
 
 
-def _curve(result: LeastSquares, n: Narrator) -> Math:
-    return f.equation(f.name("y"), polynomial(result.coefficients[::-1], "x", n.field))
+def _curve(coefficients: Sequence[Math]) -> Math:
+    """From the highest power down, whatever the signs, so that the answer has the order of the question."""
+    powers = zip(coefficients, reversed(range(len(coefficients))))
+    terms = (f.multiple(c, f.power(X, k)) if k else c for c, k in powers if c != f.ZERO)
+    return f.equation(f.name("y"), f.sum_of(terms))
 
 
 def _points(n: Narrator) -> Sequence[Vector]:
@@ -222,10 +244,9 @@ def _explain_least_squares(result: LeastSquares, n: Narrator) -> None:
     matrix, unknowns = result.system.matrix, list(map(f.name, result.system.unknowns))
     if result.degree is not None:
         n.show_all(map(n.vector, _points(n)))
-        terms = (f.multiple(c, f.power(X, k)) if k else c for c, k in zip(unknowns, range(result.degree, -1, -1)))
         n.say(
             _("Put each point into {curve}. That gives equations for the coefficients:"),
-            curve=f.equation(f.name("y"), f.sum_of(terms)),
+            curve=_curve(unknowns),
         )
     n.show(n.system(matrix.rows, unknowns))
     n.show_all([f.equation(A, n.grid(matrix.left)), f.equation(RIGHT_SIDE, n.grid(matrix.right))])
@@ -249,16 +270,20 @@ def _conclude_least_squares(result: LeastSquares, n: Narrator) -> None:
     if result.solutions[0].free:
         n.say(_("The columns of {a} are dependent, so many solutions are equally good."), a=A)
     conclude_solutions(result.solutions, result.system.unknowns, n)
+    curve = _curve(list(map(n.number, result.coefficients)))
     if result.degree is not None:
-        n.show(_curve(result, n), tone="answer")
+        n.show(curve, tone="answer")
     n.show_all([n.vector(result.projection)], text(_("The projection of {b} on the columns:"), b=RIGHT_SIDE))
     n.show_all([n.vector(result.residual)], text(_("The residual:")))
     if any(result.residual):
-        n.say(_("The sum of its squares is {sum}."), sum=n.number(inner(result.residual, result.residual, n.field)))
+        n.say(
+            _("The squared length of the residual is {sum}, and no other choice makes it smaller."),
+            sum=n.number(inner(result.residual, result.residual, n.field)),
+        )
     else:
         n.say(_("It is zero, so the solution is exact."))
     if result.degree is not None and not n.is_brief:
-        draw_fit(_points(n), result.coefficients, _curve(result, n), n)
+        draw_fit(_points(n), result.coefficients, curve, n)
 
 
 @verify.register(LeastSquares)

@@ -201,7 +201,9 @@ def _conclude_quotient(result: QuotientSpace, n: Narrator) -> None:
 @introduce.register(KernelImage)
 def _introduce_kernel_image(result: KernelImage, n: Narrator) -> Math:
     n.show(f.equation(A, n.grid(Matrix(n.problem.matrix.rows))))
-    n.say(_("In each row below, the right half is the image of the left half. Row operations keep that so."))
+    n.say(
+        _("In each row below, the right half is the image of the left half. This stays true after any row operation.")
+    )
     return _with_transpose()
 
 

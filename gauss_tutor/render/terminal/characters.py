@@ -48,7 +48,11 @@ class Speller:
             case f.Fenced(left, body, right):
                 return self.sign(left) + self.spell(body, tight) + self.sign(right)
             case f.Root(radicand):
-                return f"sqrt({self.spell(radicand, True)})" if self.ascii else f"√{self.spell(f.operand(radicand))}"
+                return (
+                    f"sqrt({self.spell(radicand, True)})"
+                    if self.ascii
+                    else f"√{self.spell(f.operand(radicand), tight)}"
+                )
             case f.Script(base, sub, sup):
                 return self.spell(base, tight) + self.lowered(sub) + self.raised(sup)
         raise TypeError(f"more than one line: {node!r}")
