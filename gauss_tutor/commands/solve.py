@@ -21,6 +21,12 @@ def _solve(problem: Problem, options: Options) -> Outcome:
     return outcome
 
 
+def _by_inverse(problem: Problem, options: Options) -> Outcome:
+    module = "matrix_equations" if problem.sides else "detours"
+    outcome: Outcome = later(f"methods.{module}.by_inverse")(problem, options)
+    return outcome
+
+
 TASK = Task(
     name="solve",
     title=N_("Solve the system"),
@@ -47,7 +53,7 @@ COMMAND = Command(
     need="system",
     other_methods={
         "cramer": later("methods.cofactors.solve"),
-        "inverse": later("methods.detours.by_inverse"),
+        "inverse": _by_inverse,
         "lu": later("methods.detours.by_lu"),
     },
     by_determinant=later("methods.cofactors.solve_in_cases"),

@@ -11,6 +11,7 @@ from gauss_tutor.expressions import (
     Expression,
     Factors,
     Identity,
+    Raised,
     Scalar,
     Signed,
     Terms,
@@ -23,7 +24,7 @@ from gauss_tutor.expressions import (
 from gauss_tutor.fields import Field
 from gauss_tutor.matrix import Matrix, Vector
 from gauss_tutor.messages import Refusal
-from gauss_tutor.methods.calculation import Calculator, Computation, Undefined, Unit, Value, sized, traces_of
+from gauss_tutor.methods.calculation import Calculator, Computation, Undefined, Unit, Value, size_of, sized, traces_of
 from gauss_tutor.methods.systems import Columns, Solution, solve_columns
 from gauss_tutor.options import Options
 from gauss_tutor.problem import Problem
@@ -44,7 +45,7 @@ class MatrixSolution(NamedTuple):
     """Unless it goes entry by entry, the equation is brought to left·X·right = side, where one factor may be None."""
 
     name: str
-    route: Literal["left", "right", "both", "entries"]
+    route: Literal["left", "right", "both", "entries", "inverse"]
     left: Expression | None
     right: Expression | None
     side: Expression
@@ -61,6 +62,8 @@ class MatrixSolution(NamedTuple):
     @property
     def solutions(self) -> tuple[Solution, ...]:
         """For each column of X, where the equation is A·X = B."""
+        if self.route == "inverse" and self.particular:
+            return tuple(Solution("unique", column) for column in self.particular.columns)
         return self.stages[0].solutions if self.route == "left" else ()
 
     @property
@@ -124,6 +127,28 @@ def solve(problem: Problem, options: Options) -> MatrixSolution:
         return _Solver(problem, options).solution()
     except Undefined:
         raise Refusal("inverse-in-equation") from None
+
+
+def by_inverse(problem: Problem, options: Options) -> MatrixSolution:
+    """A·X = B as X = A⁻¹·B. In a case of the parameters where A is singular, it is plain elimination."""
+    (product, side), left = problem.sides, problem.matrix.left
+    assert isinstance(product, Factors)
+    factor, unknown = product.factors
+    assert isinstance(unknown, Unknown)
+    if left.height != left.width:
+        raise Refusal("method-not-square", method=options.method, size=size_of(left))
+    calculator = Calculator(problem.field, options)
+    calculator.options = options  # the inverse is the main work here, so it takes the student's pivots
+    try:
+        x = calculator.value(Factors((Raised(factor, -1), side)))
+    except Undefined:
+        if not problem.field.parameters:
+            raise Refusal("method-singular", method=options.method) from None
+        return solve(problem, options)
+    assert isinstance(x, Matrix)
+    return MatrixSolution(
+        unknown.name, "inverse", factor, None, side, tuple(calculator.steps), (), (x.height, x.width), x, ()
+    )
 
 
 class _Solver:

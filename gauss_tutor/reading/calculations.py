@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterator
+from dataclasses import replace
 from fractions import Fraction
 from itertools import dropwhile
 from math import prod
@@ -27,6 +28,7 @@ from gauss_tutor.messages import Note, Place, Refusal
 from gauss_tutor.options import Options
 from gauss_tutor.problem import Problem, default_unknowns
 from gauss_tutor.reading.evaluation import Evaluator
+from gauss_tutor.reading.polynomials import MOST_NODES, Polynomials, is_definition
 from gauss_tutor.reading.source import Source
 from gauss_tutor.reading.statements import refuse_cut_short, statements_of
 from gauss_tutor.reading.syntax.pages import Span
@@ -46,7 +48,6 @@ from gauss_tutor.reading.syntax.trees import (
 from gauss_tutor.reading.work.statements import Chain
 
 IDENTITY = r"[EI]\d?"
-MOST_NODES = 2_000  # of the expression, once the definitions are put into it
 
 
 def _is_matrix_name(name: str) -> bool:
@@ -57,11 +58,25 @@ def _is_number(chain: Chain) -> bool:
     return not chain.links and isinstance(chain.terms[0].tree, Fraction) and bool(chain.wording.words)
 
 
+def _without_polynomials(chains: list[Chain]) -> list[Chain]:
+    """Their definitions are put in where they are applied."""
+    if not (definitions := list(filter(is_definition, chains))) or len(definitions) == len(chains):
+        return chains
+    polynomials = Polynomials(definitions, "I" if any(chain.terms[0].name == "E" for chain in chains) else "E")
+    return [
+        replace(
+            chain, terms=[term._replace(entry=polynomials.put_into(x)) for term, x in zip(chain.terms, chain.entries)]
+        )
+        for chain in chains
+        if chain not in definitions
+    ]
+
+
 class _Sheet:
     """The definitions, and the chains that are none."""
 
     def __init__(self, chains: list[Chain], options: Options) -> None:
-        self.options = options
+        self.chains, self.options = chains, options
         self.defined: dict[str, Entry] = {}
         self.others: list[Chain] = []
         # A number in the heading, such as the seed of a generated sheet, is no part of the problem.
@@ -71,6 +86,17 @@ class _Sheet:
                 self.defined[name] = chain.entries[1]
             else:
                 self.others.append(chain)
+
+    def equations(self) -> list[Chain]:
+        """If there is no other, X = AB is one too, and no definition."""
+        if found := [chain for chain in self.others if len(chain.terms) == 2 and self.unknowns(chain.entries)]:
+            return found
+        for chain in self.chains:
+            name, value = chain.terms[0].name, chain.entries[-1]
+            if name in ("X", "Y", "Z") and self.defined.get(name) is value and not isinstance(value.tree, Table):
+                del self.defined[name]
+                return [chain]
+        return []
 
     def unknowns(self, entries: list[Entry]) -> list[str]:
         names = (name.rstrip("'") for name in letters_in(entries) if name not in self.defined)
@@ -85,6 +111,7 @@ class _Sheet:
 def read_calculation(source: Source, options: Options) -> tuple[Problem, list[Note]]:
     chains = statements_of(source, options)
     refuse_cut_short(chains)
+    chains = _without_polynomials(chains)
     sheet = _Sheet(chains, options)
     # A line such as "for A and B" only mentions them.
     asked = (
@@ -104,8 +131,8 @@ def read_matrix_equation(source: Source, options: Options) -> tuple[Problem, lis
         chains = statements_of(source, options)
     except Refusal:
         return None
-    sheet = _Sheet(chains, options)
-    equations = [chain for chain in sheet.others if len(chain.terms) == 2 and sheet.unknowns(chain.entries)]
+    sheet = _Sheet(_without_polynomials(chains), options)
+    equations = sheet.equations()
     if not equations or not any(tables_in(entry.tree) for chain in chains for entry in chain.entries):
         return None
     if len(unknowns := sheet.unknowns([entry for chain in equations for entry in chain.entries])) > 1:
@@ -126,7 +153,7 @@ def _with_system(problem: Problem, options: Options) -> Problem:
     is_for_systems = options.rounds or options.method not in (None, "elimination")
     match problem.sides:
         case (Factors((Given(_, a), Unknown())), Given(_, b)) if a.height == b.height:
-            sides = () if is_for_systems else problem.sides
+            sides = () if options.rounds or options.method in ("cramer", "lu") else problem.sides
             return problem._replace(matrix=a.beside(b), unknowns=default_unknowns(a.width), sides=sides)
     if is_for_systems:
         raise Refusal("only-for-systems")

@@ -22,7 +22,7 @@ from gauss_tutor.reading.syntax.trees import Call, Entry, Name, Power, Product, 
 
 def read_elements(sources: Sequence[Source], options: Options) -> tuple[list[Problem], list[Note]]:
     are_matrices = options.elements == "matrices"
-    lists = [_matrices(source, options) if are_matrices else _polynomials(source, options) for source in sources]
+    lists = [_matrices(source, options) if are_matrices else listed_entries(source, options) for source in sources]
     every = [entry for found in lists for entry in found]
     elements = Elements(width=_common_width(every)) if are_matrices else Elements(_variable(every, options))
     evaluator = Evaluator(every, options, (elements.letter,))
@@ -70,7 +70,7 @@ def _common_width(entries: list[Entry]) -> int:
     return int(sizes[0].partition("x")[2])
 
 
-def _polynomials(source: Source, options: Options) -> list[Entry]:
+def listed_entries(source: Source, options: Options) -> list[Entry]:
     """A list, perhaps in the brackets of a set or a span, where each may have a name."""
     tokens = trimmed(without(pair_brackets(tokens_of(source)), ("edge",)), ("newline", "."))
     is_wrapped = (

@@ -14,7 +14,7 @@ from gauss_tutor.reading.syntax.brackets import pair_brackets
 from gauss_tutor.reading.syntax.names import natural_order
 from gauss_tutor.reading.syntax.pages import Span
 from gauss_tutor.reading.syntax.parser import parse
-from gauss_tutor.reading.syntax.trees import Entry, Name, Power, Product, SquareRoot, Sum, Table, Tree, walk
+from gauss_tutor.reading.syntax.trees import Entry, Name, Power, Product, SquareRoot, Sum, Table, Tree, names_in, walk
 
 # A coefficient for each unknown, and the constant term under None.
 Linear = dict[str | None, Number]
@@ -25,8 +25,8 @@ class Evaluator:
 
     def __init__(self, entries: Iterable[Entry], options: Options, unknowns: Collection[str] = ()) -> None:
         self.notes: list[Note] = []
-        self.values = {name: constant(text) for name, text in options.values}
         trees = [entry.tree for entry in entries if not isinstance(entry.tree, Fraction)]
+        self.values = _values(options, trees)
         nodes = [node for tree in (*trees, *(entry.tree for entry in self.values.values())) for node in walk(tree)]
         letters = [node for node in nodes if isinstance(node, Name) and node.name not in unknowns]
         self.imaginary = self._imaginary_names(letters, options)
@@ -114,6 +114,18 @@ class Evaluator:
             value = value * value * base if bit == "1" else value * value
             self.field.limit(value)
         return {None: value}
+
+
+def _values(options: Options, trees: Sequence[Tree]) -> dict[str, Entry]:
+    """A value for an angle sets its sine and cosine. It need be a number only if the letter also stands by itself."""
+    names = {node.name for tree in trees for node in names_in(tree)} if options.values else set()
+    values: dict[str, Entry] = {}
+    for name, text in options.values:
+        if is_angle := f"cos({name})" in names:
+            values |= {f"{function}({name})": constant(f"{function}({text})") for function in ("cos", "sin")}
+        if name in names or not is_angle:
+            values[name] = constant(text)
+    return values
 
 
 def constant(text: str) -> Entry:

@@ -47,6 +47,15 @@ class Posed(NamedTuple):
     def entries(self) -> list[Entry]:
         return self.table.entries if self.table else self.equations
 
+    def space_size(self, options: Options) -> int:
+        """How many coordinates the vectors of a subspace have, or 0 if the input does not tell."""
+        if not self.table:
+            return len(self.header)
+        height, width = self.table.size
+        if self.table.bar is not None and self.form != "im":
+            return self.table.bar
+        return width if self.form == "ker" or (self.form != "im" and options.vectors == "row") else height
+
 
 def posed(source: Source, need: Need, options: Options) -> Posed:
     """An input is one problem, unless an exercise of it is asked for."""
@@ -79,7 +88,7 @@ def _without_bracket_pieces(text: str) -> str | None:
 
 
 def _whole(source: Source, format: str, need: Need, options: Options) -> Posed:
-    if re.match(r'\{\s*"\w+"\s*:', source.text.lstrip("\ufeff \t\r\n")[:200]):
+    if source.is_json:
         return _from_json(source, need, options)
     notes = list(source.notes)
     if re.match(r"(?i)\s*%%?MatrixMarket", source.text):
@@ -232,9 +241,10 @@ def _gaps(rows: list[Span]) -> list[Note]:
 
 
 def _from_json(source: Source, need: Need, options: Options) -> Posed:
-    from gauss_tutor.reading.formats.stored import stored_problem
+    from gauss_tutor.reading.formats.stored import refuse_other_problem, stored_problem
 
     stored = stored_problem(source)
+    refuse_other_problem(stored, need, Place(source.name))
     found = posed(Source(stored.text, source.name), "factor", options)
     if not found.table or not (stored.bar is None or 0 < stored.bar < found.table.size[1]):
         raise Refusal("json", Place(source.name))
@@ -242,4 +252,5 @@ def _from_json(source: Source, need: Need, options: Options) -> Posed:
     if stored.field.startswith(("GF", "Z/")) and not options.modulus:
         notes.append(note("json-field", field=Page(Source(stored.field[:40])).shown))
     form = "ker" if stored.form == "equations" and need == "space" else FORMS.get(stored.form, "matrix")
-    return found._replace(table=found.table._replace(bar=stored.bar), header=stored.unknowns, form=form, notes=notes)
+    found = found._replace(table=found.table._replace(bar=stored.bar), header=stored.unknowns, form=form, notes=notes)
+    return found._replace(form="images", map_name="T") if stored.form == "images" else found

@@ -9,10 +9,11 @@ from gauss_tutor.messages import Note, Place, Refusal, note
 from gauss_tutor.options import Options
 from gauss_tutor.problem import Need, Problem, default_unknowns
 from gauss_tutor.reading.evaluation import Evaluator
+from gauss_tutor.reading.formats import format_of
 from gauss_tutor.reading.posed import Posed, posed
 from gauss_tutor.reading.remarks import remarks_on
 from gauss_tutor.reading.source import Source
-from gauss_tutor.reading.syntax.names import natural_order
+from gauss_tutor.reading.syntax.names import CYRILLIC, natural_order
 from gauss_tutor.reading.syntax.trees import Table
 from gauss_tutor.reading.unknowns import find_unknowns
 
@@ -20,7 +21,9 @@ from gauss_tutor.reading.unknowns import find_unknowns
 _MATRIX_TERM = r"""(?x) [A-Z] \ * (?:[-+*·]|\\cdot|\\times)? \ * (?:\d*[A-Z]|[(\[]|\\begin)
     | [A-Z] (?:\^[{(]?[-−\w\\] | ['ᵀ⁻²³] | /\d)
     | [\])}\dᵀ¹²³] \ * (?:[*·]|\\cdot)? \ * [A-Z] \ * (?:[-+=]|$)"""
-_APPLIED = r"\w *(?:\(|\[|\\left|\\begin)[^=]{1,999}="  # T(x, y) =
+# T(x, y) =, Ax = or φe1 =
+_APPLIED = r"\w *(?:\(|\[|\\left|\\begin)[^=]{1,999}=|(?:[A-ZА-Яα-ω}]|phi|psi) ?[a-zех][_{}\d₀-₉]{0,5} *="
+_INDEXED = r"(?<![^\W\d])[a-zе]_?\{?[\d₀-₉]"  # e1
 _OF_MAPS = ("kernel", "image", "kernel-image", "eigen")
 
 
@@ -28,9 +31,10 @@ def read_problems(sources: Sequence[Source], need: Need, options: Options) -> tu
     if found_apart := _read_apart(sources, need, options):
         return found_apart
     needs: list[Need] = [need, *["space" if need == "map" else need] * (len(sources) - 1)]
-    inputs = [_as_map(source, own, options) or posed(source, own, options) for source, own in zip(sources, needs)]
+    inputs = _inputs(sources, needs, options)
     notes = [remark for found in inputs for remark in found.notes]
     notes += [remark for found in inputs if found.table for remark in remarks_on(found.table, need, options)]
+    _refuse_polynomials(inputs, notes, options)
     options = _with_symbols(options, sources)
     equations = [equation for found in inputs for equation in found.equations]
     listed = {found.header for found in inputs if found.equations}
@@ -59,7 +63,9 @@ def _read_apart(sources: Sequence[Source], need: Need, options: Options) -> tupl
         from gauss_tutor.reading.elements import read_elements
 
         return read_elements(sources, options)
-    text = sources[0].text
+    if sources[0].is_json and format_of(sources[0]) != "notebook":
+        return None
+    text = sources[0].text.translate(CYRILLIC)
     if need == "expression" or (options.command == "solve" and "=" in text and re.search(_MATRIX_TERM, text)):
         from gauss_tutor.reading import calculations
 
@@ -67,6 +73,27 @@ def _read_apart(sources: Sequence[Source], need: Need, options: Options) -> tupl
         if found := read(sources[0], options):
             return [found[0]], found[1]
     return None
+
+
+def _inputs(sources: Sequence[Source], needs: Sequence[Need], options: Options) -> list[Posed]:
+    first = _as_map(sources[0], needs[0], options)
+    if not first and needs[0] == "map":
+        first = posed(sources[0], "map", options)
+    inputs, rest = ([first], sources[1:]) if first else ([], sources)
+    if needs[-1] == "space" and not options.exercise and any(re.search(_INDEXED, source.text) for source in rest):
+        from gauss_tutor.reading.combinations import posed_combinations
+
+        if found := posed_combinations(rest, options):
+            return inputs + found
+    return inputs + [posed(source, needs[-1], options) for source in rest]
+
+
+def _refuse_polynomials(inputs: list[Posed], notes: list[Note], options: Options) -> None:
+    """The note on them would be lost in the refusal of the sizes, and one vector is no basis to change."""
+    if any(remark.code == "polynomials" for remark in notes):
+        sizes = {found.space_size(options) for found in inputs if found.table}
+        if len(sizes) > 1 or options.command == "transition":
+            raise Refusal("polynomials-meant")
 
 
 def _as_map(source: Source, need: Need, options: Options) -> Posed | None:
@@ -99,20 +126,11 @@ def _evaluated(found: Posed, unknowns: tuple[str, ...], evaluator: Evaluator) ->
     return Problem(matrix, evaluator.field, found.name, found.form, () if found.table else unknowns, found.title)
 
 
-def _space_size(table: Table, form: str, options: Options) -> int:
-    """How many coordinates the vectors of a subspace have."""
-    height, width = table.size
-    if table.bar is not None and form != "im":
-        return table.bar
-    return width if form == "ker" or (form != "im" and options.vectors == "row") else height
-
-
 def _coordinates(
     unknowns: tuple[str, ...], inputs: list[Posed], options: Options, notes: list[Note]
 ) -> tuple[str, ...]:
     """The equations of a subspace need not mention every coordinate, nor mention them in order."""
-    sizes = [_space_size(found.table, found.form, options) for found in inputs if found.table]
-    sizes += [len(found.header) for found in inputs if found.equations and found.header]
+    sizes = [found.space_size(options) for found in inputs if found.table or found.header]
     stems, indices = zip(*map(natural_order, unknowns))
     if len(set(stems)) == 1 and min(indices) >= 0 and max(indices) < limits.COLUMNS:
         first = min(*indices, 1)

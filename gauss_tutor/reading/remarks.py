@@ -20,6 +20,8 @@ def remarks_on(table: Table, need: Need, options: Options) -> Iterator[Note]:
     side = isqrt(width)
     if height == 1 and width >= LONG_ROW and width in (side * side, side * (side + 1)) and table.bar is None:
         yield note("one-long-row", count=width, size=f"{side}x{width // side}")
+    if options.command == "least-squares" and options.fit is None and height > 1 and width == 2 and table.bar is None:
+        yield note("points")
     if need == "space" and 1 in table.size and (letter := _variable_of_polynomials(table.entries, options)):
         yield note("polynomials", name=letter)
 

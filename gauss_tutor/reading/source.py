@@ -1,6 +1,7 @@
 """Where an input comes from: a file, a stream, or text given directly."""
 
 import os
+import re
 from typing import TYPE_CHECKING, BinaryIO, NamedTuple
 
 from gauss_tutor import limits
@@ -25,6 +26,11 @@ class Source(NamedTuple):
     @property
     def suffix(self) -> str:
         return os.path.splitext(self.name)[1].lower()
+
+    @property
+    def is_json(self) -> bool:
+        """Whether it is an object. A list of lists is read as any other matrix is."""
+        return bool(re.match(r'\{\s*"\w+"\s*:', self.text.lstrip("\ufeff \t\r\n")[:200]))
 
     @property
     def is_spreadsheet(self) -> bool:

@@ -15,11 +15,12 @@ from gauss_tutor.reading.syntax.trees import Entry, Power, Product, letters_in, 
 def find_unknowns(equations: Sequence[Entry], options: Options, notes: list[Note]) -> tuple[str, ...]:
     if both := set(options.unknowns) & set(options.parameters):
         raise Refusal("unknown-and-parameter", name=min(both))
+    others = {"i", *options.parameters, *_angles(equations, options)}
     if options.unknowns:
         return options.unknowns
-    unknowns = unknowns_in(equations, {"i", *options.parameters})
+    unknowns = unknowns_in(equations, others)
     coefficients = coefficient_letters(equations, unknowns)
-    unknowns = unknowns_in(equations, {"i", *options.parameters, *coefficients}) if coefficients else unknowns
+    unknowns = unknowns_in(equations, others | coefficients) if coefficients else unknowns
     if "I" in unknowns and not any(name[0].isupper() for name in unknowns if name != "I"):
         unknowns = tuple(name for name in unknowns if name != "I")
     imaginary = [node for equation in equations for node in names_in(equation.tree) if node.name == "i"]
@@ -32,6 +33,16 @@ def find_unknowns(equations: Sequence[Entry], options: Options, notes: list[Note
     if len(unknowns) >= limits.COLUMNS:
         raise equations[0].span.refusal("too-many-columns", most=limits.COLUMNS)
     return unknowns
+
+
+def _angles(equations: Sequence[Entry], options: Options) -> Iterator[str]:
+    """The letters under a sine or a cosine. They are parameters, so none may be an unknown, or be named like one."""
+    for node in (node for equation in equations for node in names_in(equation.tree) if "(" in node.name):
+        letter = node.name.partition("(")[2][:-1]
+        looks_unknown = natural_order(letter)[0] in ("x", "y", "z") and letter not in options.declared
+        if letter in options.unknowns or (looks_unknown and not options.unknowns):
+            raise node.span.refusal("not-linear", term=node.span.quoted)
+        yield letter
 
 
 def coefficient_letters(equations: Sequence[Entry], letters: Sequence[str]) -> set[str]:

@@ -37,6 +37,11 @@ def _explain(result: MatrixSolution, n: Narrator) -> None:
         _by_entries(result, n)
         return
     x, side = f.name(result.name), spell(result.side, n)
+    if result.route == "inverse":
+        equation = f.equation(x, spell(result.steps[-1].expression, n))
+        n.say(_("Multiplying by the inverse from the left gives {equation}."), equation=equation)
+        tell_computations(result.steps, n)
+        return
     product = Factors(tuple(filter(None, (result.left, Unknown(result.name), result.right))))
     if [spell(product, n), side] != [spell(given, n) for given in n.problem.sides]:
         n.say(_("Bring the terms with {x} to the left and the others to the right, and take {x} out:"), x=x)

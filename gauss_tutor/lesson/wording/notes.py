@@ -18,8 +18,11 @@ NOTES: dict[str, str | tuple[str, str]] = {
     ),
     "polynomials": N_(
         "The entries were read as the coordinates of one vector, with the parameter {name}. If they are "
-        "polynomials, give the coefficients of each as a row."
+        "polynomials, add --vectors polynomials."
     ),
+    "points": N_("Each pair (a, b) was read as the equation a*x = b. To fit a line through points, add --fit 1."),
+    "standard-basis": N_("The coordinates were taken in the basis {names}."),
+    "argument": N_("{name} was read as ({names}). If it has other coordinates, write them out in its place."),
     "blank-cells": N_("The blank cells were read as 0."),
     "header": N_("Line {line} was read as the names of the columns."),
     "labels": N_("The numbers or names of the rows were read as labels."),

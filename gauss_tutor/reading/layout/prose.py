@@ -11,7 +11,7 @@ from gauss_tutor.reading.syntax.tokens import Token, Tokens, has, opening, span_
 # A name for a matrix, as in "A =", "A⁻¹ =", "A·B =", "det A =", "(A|E) =" or "v1 :=".
 NAME = rf"""(?x: (?:(?:det|let|Let)\s{{0,9}})?
     (?: [(\[]?\w{{1,20}}\ ?\|\ ?\w{{1,20}}[)\]] | \|\w\| | [A-Z]\*[A-Z]
-      | \(?{LETTER}[\w.{{}}]{{0,20}}\)? (?: ⁻¹ | \^[-(){{}}1]+ | [ᵀ*] )? )
+      | \(?{LETTER}[\w.'{{}}]{{0,20}}\)? (?: ⁻¹ | \^[-(){{}}1]+ | [ᵀ*] )? )
     \s{{0,20}} (?: :?= | : | <- ) )"""
 RELATION = r"[=<>≤≥≠]"
 _RULE_SIGNS = frozenset(" \t-=─━_*┼+|:")

@@ -52,7 +52,9 @@ def is_root(letters: str) -> bool:
 
 def with_angle(letters: str) -> re.Match[str] | None:
     """Of cos, xcos or cosφ: the factor, the function and the angle. A Latin angle would make words such as "cost"."""
-    return re.fullmatch(rf"([a-z]?)({TRIGONOMETRIC})([α-ωxy]?)", letters)
+    found = re.fullmatch(rf"([a-z]??)({TRIGONOMETRIC})([α-ωxy]?)", letters)
+    # The name of a function is never cut in two: ctg is not c·tg, and acos is not a·cos.
+    return None if found and found[1] and FUNCTIONS.fullmatch(letters) else found
 
 
 def is_word(letters: str, declared: Collection[str] = ()) -> bool:

@@ -1,7 +1,7 @@
 """Expressions as trees. Rational parts are worked out as they are read, within the limits."""
 
 import math
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from fractions import Fraction
 from typing import NamedTuple, TypeAlias
 
@@ -113,6 +113,19 @@ def tables_in(tree: Tree) -> list[Table]:
 def letters_in(entries: Iterable[Entry]) -> list[str]:
     """Each name once, in the order in which they are written."""
     return list(dict.fromkeys(node.name for entry in entries for node in names_in(entry.tree)))
+
+
+def substituted(tree: Tree, values: Mapping[str, Tree]) -> Tree:
+    match tree:
+        case Name(name):
+            return values.get(name, tree)
+        case Sum(terms):
+            return Sum(tuple(substituted(term, values) for term in terms))
+        case Product(factors, span):
+            return Product(tuple(substituted(factor, values) for factor in factors), span)
+        case Power(base, exponent, span):
+            return Power(substituted(base, values), exponent, span)
+    return tree
 
 
 def negated(tree: Tree, span: Span) -> Tree:
