@@ -9,7 +9,7 @@ from gauss_tutor.fields.base import Field
 from gauss_tutor.reading.evaluation import Evaluator
 from gauss_tutor.reading.syntax.trees import Call, Name, Power, Product, Table, Tree
 from gauss_tutor.reading.work.exercises import Exercise
-from gauss_tutor.tutor.customs import IDENTITY, Custom, by_custom
+from gauss_tutor.tutor.customs import DETERMINANTS, IDENTITY, Custom, by_custom
 from gauss_tutor.tutor.routes import Route
 from gauss_tutor.tutor.values import Value
 
@@ -33,6 +33,7 @@ class Scope:
     subject_name: str = "A"
     is_subject_alone: bool = True  # no other matrix of the exercise has been worked on
     unknowns: tuple[str, ...] = ()
+    seeks_roots: bool = False  # of a polynomial, so that D and Δ are its discriminant
 
     def is_parameter(self, name: str) -> bool:
         return name in self.evaluator.letters or name in self.evaluator.imaginary or name in self.evaluator.values
@@ -41,7 +42,9 @@ class Scope:
         return name not in self.names and not self.is_parameter(name) and not re.fullmatch(IDENTITY, name)
 
     def custom(self, name: str) -> Custom:
-        return by_custom(name, self.subject, self.subject_name, self.field) if self.subject else Custom([])
+        if not self.subject or (self.seeks_roots and name in DETERMINANTS):
+            return Custom([])
+        return by_custom(name, self.subject, self.subject_name, self.field)
 
     def define(self, name: str, binding: Binding) -> None:
         self.names[name] = binding

@@ -65,6 +65,7 @@ def _desks(exercises: Sequence[Exercise], brief: Brief, options: Options, notes:
         desk.mention = desk.general = desk.announced = desk.demand = None
         desk.exercise, desk.scope.subject_name = exercise, _subject_name(chains)
         desk.question = questions.get(exercise)
+        desk.scope.seeks_roots = bool(desk.question and desk.question.name == "eigen")
         desk.has_conditions = any(is_condition(desk, chain) for chain in chains)
         _judge_statements(desk, [part for found in exercise.statements for part in with_conditions_apart(desk, found)])
     yield from [desk] if desk else []

@@ -12,8 +12,18 @@ from gauss_tutor.lesson.language import LANGUAGES
 
 SUFFIXES = {"latex": ".tex", "markdown": ".md"}
 # Only `shapes` is left out: its matrices are patterns, with no problem that they could be checked against.
+# Not any matrix is a problem for these.
+POSED = {
+    "calc": [["A = [1 2; 3 5], B = [2 1; 4 3], A B^T - 2A"]],
+    "coordinates": [["1 2 3; 2 5 3; 1 1 8", "3 4 5"]],
+    "transition": [["1 2; 3 5", "3 4; 2 1"]],
+    "map": [["T(1, 2) = (3, 5), T(2, 3) = (1, 4)"]],
+    "eigen": [["5 6 -3; -1 0 1; 1 2 1"], ["4 -5 2; 5 -7 3; 6 -9 4"], ["1 2; -1 3"]],
+    "gram-schmidt": [["1 1 0; 1 0 1; 0 1 1"]],
+    "least-squares": [["x + y = 1, x - y = 2, 2x + 3y = 1"], ["(1, 0), (-1, 2), (2, 1)", "--fit", "1"]],
+}
 VARIANTS = [
-    *([command.name] for command in commands.every() if command.inputs),
+    *([command.name] for command in commands.every() if command.inputs and command.name not in POSED),
     *([command.name, "--method", method] for command in commands.every() for method in command.other_methods),
     *([command.name, "--by", "columns"] for command in commands.every() if "by" in command.options.split()),
 ]
@@ -31,9 +41,9 @@ def problem(command, chance):
     return [as_text([chance.choices(entries, k=width) for _ in range(height)]) for height, width in shapes]
 
 
-def with_entry_changed(text, chance):
+def with_entry_changed(text, chance, place=1):
     """Of the second matrix, since some changes of the first only pose another problem with the same working."""
-    matrix = list(re.finditer(MATRIX, text, re.DOTALL))[1]
+    matrix = [found for found in re.finditer(MATRIX, text, re.DOTALL) if re.search(ENTRY, found[0])][place]
     entry = chance.choice(list(re.finditer(ENTRY, matrix[0])))
     start, end = matrix.start() + entry.start(), matrix.start() + entry.end()
     return text[:start] + str(int(entry[0]) + 17) + text[end:]
@@ -52,6 +62,15 @@ def test_a_lesson_passes_until_an_entry_is_changed(variant, format, language, tm
     result = check_file(path, lesson)
     assert result["correct"] and result["complete"] and result["findings"], arguments
     assert not passes(check_file(path, with_entry_changed(lesson, chance))), arguments
+
+
+@pytest.mark.parametrize(("format", "language"), list(product(SUFFIXES, LANGUAGES)))
+@pytest.mark.parametrize("arguments", [[name, *given] for name in POSED for given in POSED[name]], ids=" ".join)
+def test_a_lesson_on_a_wider_question_passes_until_an_entry_is_changed(arguments, format, language, tmp_path):
+    chance, path = Random(f"{arguments} {format} {language}"), tmp_path / f"lesson{SUFFIXES[format]}"
+    lesson = run(*arguments, "--format", format, "--lang", language).out
+    assert passes(check_file(path, lesson))
+    assert not passes(check_file(path, with_entry_changed(lesson, chance, -1)))
 
 
 @pytest.mark.parametrize(("format", "language"), list(product(SUFFIXES, LANGUAGES)))

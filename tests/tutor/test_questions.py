@@ -109,6 +109,9 @@ def test_a_slip_is_found_at_its_line_and_explained(work, right, wrong, line, tol
         "Find the eigenvalues of A = [4 1; 2 3].\nTry λ = 1.\nλ1 = 2, λ2 = 5",
         "A = [4 1; 2 3] has eigenvalues λ1 = 2, λ2 = 5.\nThe eigenvalues of A^2 are λ1 = 4, λ2 = 25.",
         "A = [4 1; 2 3], λ1 = 2 is an eigenvalue.\nThe vector (1, 0) is not an eigenvector.",
+        "Eigenvalues:\n|-1-λ -6; 2 6-λ| = λ^2 - 5λ + 6\nD = 25 - 24 = 1\nλ1 = 2, λ2 = 3",
+        "Eigenvalues:\n|2-λ 0; 1 1-λ| = 0\nFor λ = 1 we get (0, 1).\nAnother one:\n|3-λ 1; 1 3-λ| = (3-λ)^2 - 1 = 0",
+        "Gram-Schmidt: v1 = (1,1), v2 = (3,1)\nu1 = (2,2)\n⟨v2, u1⟩ = 2⟨(3,1), (1,1)⟩ = 8",
         "Find the Jordan form of A = [2 1; 0 2].\nThe eigenvalue is λ = 2.\nThe generalized eigenvector is v2 = (0, 1)",
         "Apply Gram-Schmidt to v1 = (1,0), v2 = (0,1) with a weighted inner product.\nu1 = (1,0)\nu2 = (-1,2)",
         "Apply Gram-Schmidt to v1 = (1,1), v2 = (0,1).\nu1 = (1,1)\np2 = (1/2,1/2)\nu2 = (-1,1)",
@@ -132,3 +135,18 @@ def test_an_elementary_matrix_is_no_step(tmp_path):
         ("right", "step"),
         ("right", "equality"),
     ]
+
+
+@pytest.mark.parametrize("format", ["terminal", "latex", "markdown", "html"])
+@pytest.mark.parametrize(
+    "line", ["[1 2; 3 4]^T = [1 2; 2 4]", "([1 2; 3 4] + [1 0; 0 1])^2 = [1 2; 3 4]", "2⟨[1; 2], [3; 4]⟩ = 5"]
+)
+def test_a_matrix_in_brackets_or_with_a_power_is_shown(line, format, tmp_path):
+    path = tmp_path / "work.txt"
+    path.write_text(line, encoding="utf-8")
+    assert run("check", path, "--format", format).status == 1
+
+
+def test_the_indentation_of_a_source_parts_no_formula(tmp_path):
+    work = r"Let $A = \begin{pmatrix}1&2\\3&4\end{pmatrix}$. $$\det A = \frac{1}{2}" + "\n        (8 - 12) = -2$$"
+    assert lines(check_file(tmp_path / "work.tex", work), "wrong") == []

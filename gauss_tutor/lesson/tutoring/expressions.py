@@ -8,7 +8,7 @@ from gauss_tutor.reading.syntax.trees import Call, Name, Power, Product, SquareR
 
 _FUNCTIONS = {"kernel": "ker", "image": "im", "dimension": "dim", "trace": "tr", "adjugate": "adj", "inverse": "inv"}
 _BETWEEN = {"beside": f.BAR, "intersect": f.Atom("operator", "∩"), "sum": f.PLUS}
-_SCRIPTS = {"transpose": f.name("T"), "star": f.Atom("symbol", "*")}
+_SCRIPTS = {"transpose": f.name("T"), "star": f.Atom("symbol", "*"), "complement": f.Atom("symbol", "⊥")}
 
 
 def as_read(tree: Tree) -> Math:
@@ -50,6 +50,8 @@ def _call(call: Call) -> Math:
         return f.Script(
             parts[0] if isinstance(parts[0], f.Atom | f.Grid) else f.brackets(parts[0]), sup=_SCRIPTS[function]
         )
+    if function == "span" and len(parts) == 2 and not call.span.shown[:1].isalpha():
+        return f.Fenced("⟨", f.joined(f.COMMA, parts), "⟩")  # as it was written, since it may be an inner product
     if function == "set":
         return f.tuple_of(parts)
     word = f.word(_FUNCTIONS.get(function, function.replace("bars", "det")))

@@ -16,6 +16,7 @@ SENTENCES = {
     "not-orthogonal": N_("{vector} is not orthogonal to {other}: their inner product is {found}."),
     "not-in-span": N_("{vector} does not lie in the subspace."),
     "not-unit": N_("{vector} does not have length 1: the square of its length is {found}."),
+    "other-column": N_("The product of Q and R has the column {found}, where {other} is given."),
     "not-least": N_(
         "{vector} does not solve the normal equations. The inner products of its residual with the columns are "
         "{found}, and they have to be 0."

@@ -188,7 +188,7 @@ class Reader:
 
     def _close_environment(self, frame: Frame, first: Token, last: Token) -> None:
         is_display = frame.name in commands.DISPLAYS
-        body = self._lines(frame.found, keeps_cells=True) if is_display else frame.found
+        body = self._lines(frame.found, keeps_cells=True) if is_display else _unindented(frame.found)
         found = arranged(body, first, last, frame.layout, may_be_matrix=not is_display and "cases" not in frame.name)
         if re.match("v(?:mat|small|Nice)", frame.name, re.IGNORECASE) or (frame.name, frame.layout) == ("gmatrix", "v"):
             found = packages.as_determinant(found)
@@ -200,7 +200,7 @@ class Reader:
         """In a formula a line end means nothing. But outside a document, people do part equations so."""
         found: list[Token] = []
         has_equation, gap = False, ""
-        for k, token in enumerate(body):
+        for k, token in enumerate(_unindented(body)):
             if token.kind == "newline" and token.text != ROW_END:
                 beside = [*found[-1:], *body[k + 1 : k + 2]]
                 is_end = has_equation and not self.is_strict and not has(beside, {*OPERATORS, *RELATIONS, "grid", "&"})
@@ -268,7 +268,7 @@ class Reader:
         stream = self.stream
         if name in commands.FRACTIONS:
             self.put(fraction(self._argument(), self._argument(), token).through(stream.last or token))
-        elif name == "sqrt":
+        elif name in ("sqrt", "surd"):
             is_square = stream.optional() is None
             root = token.made("√") if is_square else token.made("unknown", "\\sqrt[...]")
             self.put(root, grouped(self._argument(), token)._replace(gap=""))
@@ -449,5 +449,18 @@ _DEFINITIONS = {
 }
 
 
+def _unindented(body: Tokens) -> list[Token]:
+    """A bracket at the start of a line of the source is still printed right after its factor."""
+    found = list(body)
+    for k in range(2, len(body)):
+        is_wrapped = body[k - 1].kind == "newline" and body[k - 1].text != ROW_END
+        if is_wrapped and body[k].kind in ("(", "⟨") and body[k - 2].kind in ("number", "group"):
+            found[k] = body[k]._replace(gap=" ")
+    return found
+
+
 def _starts_equation(tokens: Tokens) -> bool:
-    return next((token.kind for token in tokens if token.kind in ("=", "newline", "grid")), "") == "="
+    """Mere numbers in brackets before the = go on with the factor that the line before ends in."""
+    end = next((k for k, token in enumerate(tokens) if token.kind in ("=", "newline", "grid")), 0)
+    is_factor = has(tokens[:1], "(⟨") and has(tokens[:end][-1:], ")⟩") and not has(tokens[:end], ("name",))
+    return has(tokens[end : end + 1], "=") and not is_factor

@@ -26,7 +26,7 @@ from gauss_tutor.reading.words import meanings_of, phrases_in
 _MOST_CUTS = 14  # words in a margin
 _BRACKETED = r"^[(\[]\d[)\]] ?[/:]|\* ?[(\[]\d[)\]]$|[(\[]\d[)\]].*[(\[]\d[)\]]"  # as in (2)/3, or (2) - (1)
 _AUGMENTED = r"[(\[]\s*\w+\s*\|\s*\w+\s*[)\]]"  # (A|I)
-_SHIFTED = r"\b[AB] ?[-+][^=]*(?<![A-Z])I\b|I ?- ?[AB]\b"  # A − 2I
+_SHIFTED = r"\b[A-DMT] ?[-+][^=]*(?<![A-Z])I\b|I ?- ?[A-DMT]\b"  # A − 2I
 _PUNCTUATION = ("edge", "newline", ",", ";", ":", ".", "(", ")", "*")
 
 

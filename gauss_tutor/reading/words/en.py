@@ -34,7 +34,7 @@ WORDS = {
     "OTHER-VECTORS": "eigen*, orthogonal*, orthonormal*, extend*, complement*, standard basis, coordinate*, left null*",
     "EIGEN": "eigen*, characteristic polynomial, characteristic equation, diagonalis*, diagonaliz*",
     "JORDAN": "jordan, generalized, generalised, triangulari*, schur, singular value*",
-    "GRAM-SCHMIDT": "schmidt, orthogonalis*, orthogonaliz*, orthonormalis*, orthonormaliz*, orthonormal",
+    "GRAM-SCHMIDT": "schmidt, qr, orthogonalis*, orthogonaliz*, orthonormalis*, orthonormaliz*, orthonormal",
     "INNER-PRODUCT": "inner product, scalar product",
     "LEAST-SQUARES": "least square*, normal equation*, best fit*",
     "TRANSITION": "transition, change of basis matrix",

@@ -33,7 +33,11 @@ def _sides(node: Math) -> list[Math]:
 
 def _is_flat(node: Math) -> bool:
     """Whether a formula is one line high."""
-    return all(map(_is_flat, node.items)) if isinstance(node, f.Seq) else not isinstance(node, (f.Grid, f.Arrow))
+    if isinstance(node, f.Seq):
+        return all(map(_is_flat, node.items))
+    if isinstance(node, f.Fenced | f.Script):
+        return _is_flat(node.body if isinstance(node, f.Fenced) else node.base)
+    return not isinstance(node, (f.Grid, f.Arrow))
 
 
 def _welded(runs: Sequence[Run]) -> Run:
@@ -128,13 +132,17 @@ class FormulaSetter:
                     yield word(self.speller.spell(item), style), gap
 
     def items(self, node: Math, width: int) -> Iterator[Math]:
-        """Open up sequences, and the brackets that are too long for a line."""
+        """Open up sequences, and the brackets that are too long or too high for a line."""
         if isinstance(node, f.Seq):
             for item in self.speller.separated(node.items):
                 yield from self.items(item, width)
         elif isinstance(node, f.Frac) and len(self.speller.spell(node)) > width - ROOM_TO_INDENT:
             yield from [node] if all(isinstance(part, f.Atom) for part in node) else self.items(f.slashed(node), width)
-        elif isinstance(node, f.Fenced) and len(self.speller.spell(node)) > width - ROOM_TO_INDENT:
+        elif isinstance(node, f.Script) and not _is_flat(node):
+            yield from (*self.items(node.base, width), node._replace(base=f.Seq(())))
+        elif isinstance(node, f.Fenced) and (
+            not _is_flat(node) or len(self.speller.spell(node)) > width - ROOM_TO_INDENT
+        ):
             yield from (f.Atom("symbol", node.left), *self.items(node.body, width), f.Atom("symbol", node.right))
         else:
             yield node

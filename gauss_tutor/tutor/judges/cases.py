@@ -10,7 +10,7 @@ from typing import TYPE_CHECKING
 from gauss_tutor.fields.base import Field
 from gauss_tutor.matrix import Number
 from gauss_tutor.messages import Refusal
-from gauss_tutor.reading.syntax.trees import Call, Tree, letters_in
+from gauss_tutor.reading.syntax.trees import Call, Power, Tree, letters_in, walk
 from gauss_tutor.reading.work.statements import Chain, Statement, System, Wording, chains_in
 from gauss_tutor.tutor.desk import Condition, Desk
 from gauss_tutor.tutor.judges.subspaces import judge_list
@@ -48,7 +48,8 @@ def in_each_case(desk: Desk, sentence: Sequence[Statement], wording: Wording) ->
     _note_conditions(desk, chains)
     letters = letters_in(entry for chain in chains for table in chain.matrices for entry in table.entries)
     is_written = not set(letters).isdisjoint(desk.field.parameters)
-    if desk.case is not None and (conditions or wording.says("OTHERWISE") or (is_written and not desk.is_case_certain)):
+    is_over = (is_written and not desk.is_case_certain) or any(_is_polynomial(desk, chain) for chain in chains)
+    if desk.case is not None and (conditions or wording.says("OTHERWISE") or is_over):
         leave_case(desk)
     equalities = [chain for chain in conditions if _is_equality(chain)]
     if conditions or wording.says("OTHERWISE"):
@@ -68,6 +69,13 @@ def in_each_case(desk: Desk, sentence: Sequence[Statement], wording: Wording) ->
         desk.alternatives = cases if len(cases) > 1 and is_plain else []
         is_open = len(cases) > 1 and (has_grids or not is_plain)
         yield from _in_cases(desk, [] if is_open else cases, wording, is_supposed and is_plain)
+
+
+def _is_polynomial(desk: Desk, chain: Chain) -> bool:
+    """After the work on one eigenvalue, a determinant or a power with λ in it belongs to the next matrix."""
+    nodes = (node for entry in chain.entries for node in walk(entry.tree))
+    is_raised = (isinstance(x, Power) or (isinstance(x, Call) and x.function in ("det", "bars")) for x in nodes)
+    return desk.scope.seeks_roots and not set(chain.letters).isdisjoint(desk.field.parameters) and any(is_raised)
 
 
 def _in_cases(desk: Desk, cases: Sequence[list[Number]], wording: Wording, is_certain: bool) -> Iterator[None]:

@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from gauss_tutor.fields import Field
 from gauss_tutor.messages import Refusal
-from gauss_tutor.reading.syntax.trees import Entry, letters_in, tables_in
+from gauss_tutor.reading.syntax.trees import Entry, Tree, tables_in
 from gauss_tutor.reading.work.exercises import Exercise
 from gauss_tutor.tutor.findings import BadBasis, Evidence, Mismatch, Status
 from gauss_tutor.tutor.judges.explanations import slip_in
@@ -48,9 +48,7 @@ def compare(scope: Scope, left: Entry, right: Entry, sign: str) -> Sides:
     refusal = unjudged()
     for reading in _readings(scope):
         try:
-            first = reading.number(left.tree) if _is_number(right, scope) else reading.value(left.tree)
-            is_set = isinstance(first, Array) and first.is_set and sign == "="
-            second = reading.space(right.tree) if is_set else reading.value(right.tree)
+            first, second = _sides(reading, left.tree, right.tree, sign)
             status, evidence = _status(first, second, sign, places_in(left, right), scope.field)
         except Refusal as error:
             refusal = error
@@ -78,8 +76,15 @@ def compare(scope: Scope, left: Entry, right: Entry, sign: str) -> Sides:
     return best._replace(is_guess=best.is_guess and _misses(best) > 1 / 4)
 
 
-def _is_number(entry: Entry, scope: Scope) -> bool:
-    return not tables_in(entry.tree) and all(map(scope.is_parameter, letters_in([entry])))
+def _sides(reading: Reading, left: Tree, right: Tree, sign: str) -> tuple[Value, Value]:
+    """⟨u, v⟩ is an inner product where it is said to be a number, or another one of the same value."""
+    first = reading.value(left)
+    is_set = isinstance(first, Array) and first.is_set and sign == "="
+    second = reading.space(right) if is_set else reading.value(right)
+    numbers = [x if isinstance(x, dict) else reading.number(tree) for x, tree in ((first, left), (second, right))]
+    is_number = all(isinstance(x, dict) and not any(x) for x in numbers)
+    is_meant = isinstance(first, dict) or isinstance(second, dict) or numbers[0] == numbers[1]
+    return (numbers[0], numbers[1]) if is_number and is_meant else (first, second)
 
 
 def _misses(found: Sides) -> float:

@@ -20,6 +20,8 @@ def take_coordinates(desk: Desk, question: Question, chain: Chain, vectors: list
     if len(groups) < 2 or len(vectors) > 1:
         return False
     wanted, basis = sorted((vectors_at(desk, group.vectors) for group in groups[:2]), key=len)
+    if not chain.terms[-1].tables and not chain.links:
+        return True  # a given vector is only mentioned
     if len(wanted) > 1 or len(vectors[0]) != len(basis) or len(wanted[0]) != len(basis[0]):
         return False
     found = combination(vectors[0], basis)
@@ -122,11 +124,11 @@ def take_map(desk: Desk, question: Question, chain: Chain) -> bool:
         accept(desk, chain, True)
         return not chain.terms[0].name  # with a name, it may be what further work starts from
     is_named = chain.terms[0].name in ("A", *names) or _is_announced(chain, "ANSWER")
-    if not is_named or "BASIS" in question.meanings or matrix.columns in tuple(zip(*pairs)):
+    if not is_named or matrix.columns in tuple(zip(*pairs)):
         return False
     vector, image = misses[0]
     details = {"vector": vector, "found": combination(vector, matrix.columns), "image": image}
-    reject(desk, chain, Unmet("other-image", details), True)
+    reject(desk, chain, Unmet("other-image", details), "BASIS" not in question.meanings)
     give_name(desk, chain, array_of(matrix))
     return True
 

@@ -137,6 +137,8 @@ def take_chain(desk: Desk, question: Question, chain: Chain) -> bool:
     if _is_value(chain):
         _judge_value(desk, question, chain)
         return True
+    if chain.links and chain.letters == [VARIABLE] and not desk.scope.is_parameter(VARIABLE):
+        return True  # it asks for λ, and is no line of a system
     if len(chain.terms) == 1 and isinstance(last, Fraction) and chain.wording.says("EIGEN"):
         return _judge_listed(desk, question, chain)
     is_result = name in (*BASIS_NAMES, *DIAGONAL_NAMES) and len(chain.terms) == 2 and isinstance(last, Table)
@@ -157,9 +159,16 @@ def _judge_value(desk: Desk, question: Question, chain: Chain) -> None:
     matrix, sentence = subject.matrices[0], _sentence(question, chain)
     value = next(value for value in values if not _is_root(matrix, value, places, field))
     is_listed = sum(map(_is_value, sentence)) > 1 and all(_is_value(x) or not x.links for x in sentence)
+    is_listed &= any(VARIABLE in other.letters for other in _determinants(question))
     is_claimed = chain.terms[0].name != VARIABLE or chain.wording.says("EIGEN") or is_listed
     details = {"value": value, "found": determinant(_shifted(matrix, value), field)}
     reject(desk, chain, Unmet("no-eigenvalue", details), subject.is_certain and is_claimed)
+
+
+def _determinants(question: Question) -> Iterator[Chain]:
+    for chain in question.chains:
+        if any(isinstance(term.tree, Call) and term.tree.function in ("det", "bars") for term in chain.terms):
+            yield chain
 
 
 def _judge_listed(desk: Desk, question: Question, chain: Chain) -> bool:
@@ -182,6 +191,9 @@ def _judge_matrix(desk: Desk, question: Question, chain: Chain) -> bool:
     fitting = [other for other in subject.matrices if other.height == matrix.height == matrix.width]
     if not fitting or any(chain is other for other, _ in _posing(question)):
         return False
+    if name in DIAGONAL_NAMES and any(x for i, row in enumerate(matrix.rows) for x in (*row[:i], *row[i + 1 :])):
+        desk.leave("eigenvalues", chain.span)
+        return True
     kind, flaw_in = ("D", _flaw_in_diagonal) if name in DIAGONAL_NAMES else ("P", _flaw_in_basis)
     flaws = [flaw_in(other, matrix, desk.field) for other in fitting]
     partner = question.stated.pop("P" if kind == "D" else "D", {}).get(0)
@@ -202,8 +214,6 @@ def _judge_matrix(desk: Desk, question: Question, chain: Chain) -> bool:
 
 
 def _flaw_in_diagonal(matrix: Matrix, diagonal: Matrix, field: Field) -> Unmet | None:
-    if any(x for i, row in enumerate(diagonal.rows) for j, x in enumerate(row) if i != j):
-        raise unjudged()
     values = [row[i] for i, row in enumerate(diagonal.rows)]
     for value in values:
         if found := determinant(_shifted(matrix, value), field):
@@ -242,11 +252,19 @@ def take_vectors(desk: Desk, question: Question, chain: Chain, vectors: list[Vec
     if None in flaws or not flaws[0]:
         accept(desk, chain, _completes(desk, fitting[flaws.index(None)], vectors))
         return True
-    is_reduced = bool(desk.route and desk.route.has_steps and not desk.route.is_determinant)
+    route = desk.route
+    is_reduced = bool(route and route.has_steps and _is_shift(route.problem.left, fitting[0]))
     is_claimed = chain.wording.says("EIGEN") or bool(stated) or (is_reduced and desk.is_fresh(chain.wording))
     if is_claimed:
         reject(desk, chain, flaws[0], subject.is_certain and "JORDAN" not in question.meanings)
     return is_claimed
+
+
+def _is_shift(first: Matrix, second: Matrix) -> bool:
+    """Whether they differ on the diagonal only, and do so there."""
+    is_alike = (first.height, first.width) == (second.height, second.width)
+    places = ((i, j) for i in range(first.height) for j in range(first.width))
+    return is_alike and all((first[i, j] == second[i, j]) == (i != j) for i, j in places)
 
 
 def _completes(desk: Desk, matrix: Matrix, vectors: Sequence[Vector]) -> bool:

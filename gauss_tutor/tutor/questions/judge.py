@@ -11,6 +11,7 @@ from gauss_tutor.tutor.values import Array, Family, letters_of
 
 _OF_CHAINS = {
     "eigen": eigen.take_chain,
+    "gram-schmidt": lengths.take_factor,
     "least-squares": lengths.take_line,
     "transition": bases.take_transition,
     "map": bases.take_map,

@@ -11,15 +11,15 @@ from gauss_tutor.reading.work.statements import Chain
 from gauss_tutor.tutor.desk import Desk
 from gauss_tutor.tutor.findings import Unmet
 from gauss_tutor.tutor.questions.posed import Question, group_key, groups_in, is_vector
-from gauss_tutor.tutor.questions.verdicts import accept, matrix_at, reject, vector_at, vectors_at
+from gauss_tutor.tutor.questions.verdicts import accept, give_name, matrix_at, reject, vector_at, vectors_at
 from gauss_tutor.tutor.valuation import Reading
-from gauss_tutor.tutor.values import lies_in, rank, unjudged
+from gauss_tutor.tutor.values import array_of, lies_in, matrix_of, rank, unjudged
 
 
 def take_orthogonal(desk: Desk, question: Question, chain: Chain, vectors: list[Vector], is_worked_out: bool) -> bool:
     """The vectors of one name, such as u1, u2 and u3, or of one list. Any order and any multiples will do."""
     groups, name, field = groups_in(question), chain.terms[0].name, desk.field
-    if not groups or any(chain is other for other in groups[0].chains):
+    if not groups or chain in groups[0].chains:
         return False
     given, key = vectors_at(desk, groups[0].vectors), group_key(chain)
     index = natural_order(name.replace("'", ""))[1] if name else -1
@@ -37,6 +37,36 @@ def take_orthogonal(desk: Desk, question: Question, chain: Chain, vectors: list[
         question.keep(key, chain.entries[-1].tree, index)
     accept(desk, chain, len(others) + len(vectors) == rank(given, field))
     return True
+
+
+def take_factor(desk: Desk, question: Question, chain: Chain) -> bool:
+    """The Q and the R of A = Q·R."""
+    name, tree = chain.terms[0].name, chain.terms[-1].tree
+    if name not in ("Q", "R") or len(chain.terms) != 2 or not isinstance(tree, Table):
+        return False
+    matrix, given = matrix_at(desk, tree), _columns_given(desk, question)
+    if name == "Q" and matrix.height == given.height >= matrix.width == rank(given.rows, desk.field):
+        flaw = _flaw_in_orthogonal(desk, chain, matrix.columns, (), given.columns)
+        question.keep("Q", tree, 0)
+    elif name == "R" and (kept := question.stated.get("Q")) and (q := matrix_at(desk, kept[0])).width == matrix.height:
+        pairs = zip((q @ matrix).columns, given.columns)
+        flaw = next((Unmet("other-column", {"found": u, "other": v}) for u, v in pairs if u != v), None)
+    else:
+        return False
+    if flaw:
+        reject(desk, chain, flaw, "INNER-PRODUCT" not in question.meanings)
+    else:
+        accept(desk, chain, True)
+    give_name(desk, chain, array_of(matrix))
+    return True
+
+
+def _columns_given(desk: Desk, question: Question) -> Matrix:
+    if groups := groups_in(question):
+        return Matrix.of(vectors_at(desk, groups[0].vectors)).transposed()
+    if "A" not in desk.scope.names:
+        raise unjudged()
+    return matrix_of(desk.scope.names["A"].value, desk.field)
 
 
 def _flaw_in_orthogonal(
