@@ -20,6 +20,7 @@ POLYNOMIALS = ["1, x, x^2", "--vectors", "polynomials", "--answer"]
         (["eigen", "1 a; 0 b"], "A − E = ⎛ 0 0 ⎞ ⎝ 0 0 ⎠ There is no pivot"),
         (["eigen", "1 1; 1 0", "--orthogonal"], "the orthogonal matrix Q, with A = Q·D·Qᵀ: Q = ⎛ (1−√5)/√(10−2√5)"),
         (["gram-schmidt", *POLYNOMIALS], "not an integral. Orthogonal basis: u₁ = 1 u₂ = x u₃ = x²"),
+        (["gram-schmidt", "1+x, x", *POLYNOMIALS[1:]], "e₁ = (1/√2)·(x + 1)"),
         (["complement", "1, x + x^2", *POLYNOMIALS[1:]], "not an integral"),
         (["rank", "1 2; 3 6", "--steps"], "in row I and column 1. It is the single entry 1, which is not 0."),
         (["rank", "1 0; 2 0; 0 1"], "in rows I, III and columns 1, 2."),

@@ -143,14 +143,15 @@ def _conclude_process(result: GramSchmidt, n: Narrator) -> None:
         return
     if n.is_brief:
         _say_product(n)
-    count = len(process.orthogonal)
+    basis = [tuple(map(n.field.adopt, u)) for u in process.orthogonal]  # the lengths may have widened the field
+    count = len(basis)
     n.show_all(
-        map(f.equation, numbered("u", count), map(n.element, process.orthogonal)),
+        map(f.equation, numbered("u", count), map(n.element, basis)),
         text(_("Orthogonal basis:")),
         "answer",
     )
     n.show_all(
-        map(f.equation, numbered("e", count), normalised(process.orthogonal, process.squares, n)),
+        map(f.equation, numbered("e", count), normalised(basis, process.squares, n)),
         text(_("Orthonormal basis:")),
         "answer",
     )
