@@ -31,9 +31,7 @@ def _explain(result: Detour, n: Narrator) -> None:
         return
     learn_about(working)
     if sides.width == 1:
-        n.show_all(
-            [f.equation(A, n.grid(n.field.restated(n.problem.matrix.left))), f.equation(RIGHT_SIDE, n.grid(sides))]
-        )
+        n.show(f.equation(RIGHT_SIDE, n.grid(sides)))
     with n.about(Problem(n.problem.matrix.left, n.field)):
         explain(working, n)
         if isinstance(working, Factorisation):

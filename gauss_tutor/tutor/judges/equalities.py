@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from gauss_tutor.fields import Field
 from gauss_tutor.messages import Refusal
-from gauss_tutor.reading.syntax.trees import Entry, Tree, tables_in
+from gauss_tutor.reading.syntax.trees import Call, Entry, Tree, tables_in
 from gauss_tutor.reading.work.exercises import Exercise
 from gauss_tutor.tutor.findings import BadBasis, Evidence, Mismatch, Status
 from gauss_tutor.tutor.judges.explanations import slip_in
@@ -81,10 +81,15 @@ def _sides(reading: Reading, left: Tree, right: Tree, sign: str) -> tuple[Value,
     first = reading.value(left)
     is_set = isinstance(first, Array) and first.is_set and sign == "="
     second = reading.space(right) if is_set else reading.value(right)
-    numbers = [x if isinstance(x, dict) else reading.number(tree) for x, tree in ((first, left), (second, right))]
+    pairs = ((first, left), (second, right))
+    numbers = [reading.number(tree) if _may_be_pair(x, tree) else x for x, tree in pairs]
     is_number = all(isinstance(x, dict) and not any(x) for x in numbers)
     is_meant = isinstance(first, dict) or isinstance(second, dict) or numbers[0] == numbers[1]
     return (numbers[0], numbers[1]) if is_number and is_meant else (first, second)
+
+
+def _may_be_pair(value: Value, tree: Tree) -> bool:
+    return isinstance(value, Family) or (isinstance(tree, Call) and tree.function == "span")
 
 
 def _misses(found: Sides) -> float:
