@@ -114,6 +114,7 @@ def _problems(small: str) -> Iterator[Budget]:
     yield Budget("4×4 inverse", _cost("inverse", small), megabytes=40)
     exports = [tutor("inverse", small, "--steps", "-o", f"lesson.{suffix}") for suffix in ("tex", "md", "html", "json")]
     yield Budget("4×4 inverse, `--steps`, slowest export", _worst(exports), 0.3)
+    yield Budget("4×4 inverse, `--steps`, as PDF", _cost("inverse", small, "--steps", "-o", "lesson.pdf"), 1)
     yield Budget("Planning a 6×12 route, slowest", _planning(), 0.02)
     yield Budget("Dense 20×20 inverse", _cost("inverse", large, rounds=3), 3)
     yield Budget("Dense 20×20 inverse, `--steps`", _cost("inverse", large, "--steps", rounds=3), 3)

@@ -29,7 +29,7 @@ def prepare() -> None:
     for line in (HERE / "requirements.txt").read_text(encoding="utf-8").splitlines():
         if line and not line.startswith("#"):
             pip("install", line)  # a peer that is missing gets no figure, and the rest goes on
-    if not (pip("uninstall", "--yes", "gauss-tutor") and pip("install", HERE.parent)):
+    if not (pip("uninstall", "--yes", "gauss-tutor") and pip("install", f"{HERE.parent}[pdf]")):
         sys.exit("The project could not be installed.")
 
 

@@ -12,11 +12,13 @@ from gauss_tutor.lesson.language import LANGUAGES, speaking
 from gauss_tutor.lesson.messages import refusal_lines
 from gauss_tutor.lesson.notation import NOTATIONS
 from gauss_tutor.messages import Refusal
-from gauss_tutor.render import FORMATS, harmless, terminal
+from gauss_tutor.render import FORMATS, WITH_PICTURES, harmless, terminal
 from gauss_tutor.render.json import dumps
 
 if TYPE_CHECKING:
     from rich.console import Console, ConsoleOptions, RenderResult
+
+_TEXT_FORMATS = tuple(format for format in FORMATS if format != "pdf")
 
 
 class InputError(ValueError):
@@ -29,6 +31,15 @@ def in_words() -> Iterator[None]:
         yield
     except Refusal as refusal:
         raise InputError("\n".join(map(harmless, refusal_lines(refusal)))) from None
+
+
+def _style(format: str, steps: bool, answer: bool, elementary: bool, notation: str | None) -> Style:
+    return Style(
+        "steps" if steps else "answer" if answer else "chain",
+        None if notation is None else choice("notation", notation, NOTATIONS),
+        elementary,
+        pictures=format in WITH_PICTURES,
+    )
 
 
 class Shown(ABC):
@@ -55,16 +66,27 @@ class Shown(ABC):
     ) -> str:
         """What the command would print with these options."""
         with in_words(), speaking(choice("lang", lang, LANGUAGES)):
-            if choice("format", format, FORMATS) == "json":
+            if choice("format", format, _TEXT_FORMATS) == "json":
                 return dumps(self._document())
-            style = Style(
-                "steps" if steps else "answer" if answer else "chain",
-                None if notation is None else choice("notation", notation, NOTATIONS),
-            )
-            lesson = self._lesson(style._replace(elementary=elementary, pictures=format == "html"))
+            lesson = self._lesson(_style(format, steps, answer, elementary, notation))
             if format == "terminal":
                 return terminal.as_text(terminal.lines_of(lesson, width, ascii))
             return cast(str, import_module(f"gauss_tutor.render.{format}").render(lesson, fragment))
+
+    def pdf(
+        self,
+        *,
+        steps: bool = False,
+        answer: bool = False,
+        elementary: bool = False,
+        notation: str | None = None,
+        lang: str = "en",
+    ) -> bytes:
+        """What the command would write to a .pdf file. It needs the extra `pdf`."""
+        from gauss_tutor.render import pdf
+
+        with in_words(), speaking(choice("lang", lang, LANGUAGES)):
+            return pdf.render(self._lesson(_style("pdf", steps, answer, elementary, notation)))
 
     def __str__(self) -> str:
         return self.render()

@@ -2,13 +2,15 @@
 
 import os
 import re
+import sys
 from contextlib import suppress
+from typing import IO, Any
 
 from gauss_tutor.cli import console
 from gauss_tutor.messages import Place, Refusal
 
 # Their programs would call a file with our text in it damaged.
-FOREIGN_SUFFIXES = """.doc .docx .odt .rtf .pages .xls .xlsx .xlsm .ods .ppt .pptx .odp .pdf .ps .dvi .djvu .epub .ipynb
+FOREIGN_SUFFIXES = """.doc .docx .odt .rtf .pages .xls .xlsx .xlsm .ods .ppt .pptx .odp .ps .dvi .djvu .epub .ipynb
     .png .jpg .jpeg .gif .webp .bmp .tif .tiff .svg .zip .gz .7z .rar .exe"""
 MOST_LINKS = 40
 
@@ -22,21 +24,43 @@ def refuse_misnamed(path: str | None) -> None:
         raise Refusal("foreign-suffix", Place(path), suffix=suffix)
 
 
-def save(path: str, text: str) -> None:
+def save(path: str, content: str | bytes) -> None:
     """Write beside the file and then rename, so that a failure leaves the old file whole."""
     if path == "-":
-        console.write(text, "utf-8")
+        _print(content)
         return
     try:
         if _is_descriptor(path) or (os.path.exists(path) and not os.path.isfile(path)):
-            with open(path, "a", encoding="utf-8", errors="replace") as stream:  # only a regular file is replaced
-                stream.write(text)
+            with _opened(path, "a", content) as stream:  # only a regular file is replaced
+                _spare_terminal(stream, content)
+                stream.write(content)
         else:
-            _replace(os.path.realpath(path), text)
+            _replace(os.path.realpath(path), content)
     except BrokenPipeError:
         raise
     except OSError as error:
         raise Refusal("unwritable", Place(path), reason=error.strerror) from None
+
+
+def _print(content: str | bytes) -> None:
+    if isinstance(content, str):
+        console.write(content, "utf-8")
+        return
+    _spare_terminal(sys.stdout, content)
+    with console.guarded_output():
+        sys.stdout.buffer.write(content)
+        sys.stdout.buffer.flush()
+
+
+def _spare_terminal(stream: IO[Any], content: str | bytes) -> None:
+    if isinstance(content, bytes) and stream.isatty():
+        raise Refusal("pdf-on-terminal")
+
+
+def _opened(path: str, mode: str, content: str | bytes) -> IO[Any]:
+    if isinstance(content, bytes):
+        return open(path, mode + "b")
+    return open(path, mode, encoding="utf-8", errors="replace")
 
 
 def _is_descriptor(path: str) -> bool:
@@ -50,14 +74,14 @@ def _is_descriptor(path: str) -> bool:
     return False
 
 
-def _replace(target: str, text: str) -> None:
+def _replace(target: str, content: str | bytes) -> None:
     exists = os.path.exists(target)
     if exists:
         open(target, "ab").close()  # a rename would get round a read-only file
     draft = os.path.join(os.path.dirname(target), f".gauss-tutor-{os.urandom(6).hex()}")
     try:
-        with open(draft, "x", encoding="utf-8", errors="replace") as stream:
-            stream.write(text)
+        with _opened(draft, "x", content) as stream:
+            stream.write(content)
             stream.flush()
             os.fsync(stream.fileno())
         if exists:

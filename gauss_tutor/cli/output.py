@@ -11,7 +11,7 @@ from gauss_tutor.cli.inputs import existing_path
 from gauss_tutor.cli.options import Flags, to_style
 from gauss_tutor.lesson.blocks import Lesson, Style
 from gauss_tutor.messages import Place, Refusal
-from gauss_tutor.render import SUFFIXES, terminal
+from gauss_tutor.render import SUFFIXES, WITH_PICTURES, terminal
 
 FILE_WIDTH = 100
 
@@ -39,17 +39,25 @@ def deliver(
     """Only the one of `lesson` and `documents` that the format needs is called."""
     path = given["output"]
     format = format_of(given)
+    style = to_style(given)._replace(pictures=format in WITH_PICTURES)
+    if format == "pdf":
+        from gauss_tutor.render import pdf
+
+        save(path or "-", pdf.render(lesson(style)))
+        return
+    if (path or "").lower().endswith(".pdf"):
+        raise Refusal("pdf-holds-no-text", Place(path or ""), format=format)
     if format == "json":
         from gauss_tutor.render.json import dumps
 
         text = "".join(map(dumps, documents()))
     elif format != "terminal":
-        text = import_module(f"gauss_tutor.render.{format}").render(lesson(to_style(given, format)), given["fragment"])
+        text = import_module(f"gauss_tutor.render.{format}").render(lesson(style), given["fragment"])
     elif path:
         width = FILE_WIDTH if wraps else console.ENDLESS
-        text = terminal.as_text(terminal.lines_of(lesson(to_style(given)), width, given["ascii"]))
+        text = terminal.as_text(terminal.lines_of(lesson(style), width, given["ascii"]))
     else:
-        console.show(lesson(to_style(given)), given["ascii"], wraps)
+        console.show(lesson(style), given["ascii"], wraps)
         return
     if path:
         save(path, text)

@@ -1,14 +1,17 @@
-"""How a lesson looks. Each format for lessons is a module with a function `render(lesson, fragment)`."""
+"""How a lesson looks. Each format of text is a module with a function `render(lesson, fragment)`."""
 
 import re
 
-FORMATS = ("terminal", "latex", "markdown", "html", "json")
+FORMATS = ("terminal", "latex", "markdown", "html", "typst", "pdf", "json")
+WITH_PICTURES = ("html", "typst", "pdf")
 SUFFIXES = {
     ".tex": "latex",
     ".md": "markdown",
     ".markdown": "markdown",
     ".html": "html",
     ".htm": "html",
+    ".typ": "typst",
+    ".pdf": "pdf",
     ".json": "json",
 }
 

@@ -10,7 +10,7 @@ from support import as_text, check_file, run
 from gauss_tutor import commands
 from gauss_tutor.lesson.language import LANGUAGES
 
-SUFFIXES = {"latex": ".tex", "markdown": ".md"}
+SUFFIXES = {"latex": ".tex", "markdown": ".md", "typst": ".typ"}
 # Only `shapes` is left out: its matrices are patterns, with no problem that they could be checked against.
 # Not any matrix is a problem for these.
 POSED = {
@@ -27,8 +27,9 @@ VARIANTS = [
     *([command.name, "--method", method] for command in commands.every() for method in command.other_methods),
     *([command.name, "--by", "columns"] for command in commands.every() if "by" in command.options.split()),
 ]
-ENTRY = r"(?<=& )-?\d+(?= *(?:&|\\\\|\\cr|\\end))"
-MATRIX = r"\\left(?:\(|\\vert|\|)\\begin\{array\}.*?\\end\{array\}"
+ENTRY = r"(?<=& )-?\d+(?= *(?:&|\\\\|\\cr|\\end))|(?<=\d, )-?\d+(?=[,;)])"
+TYPST_MATRIX = r"(?<![.\w])mat\((?:[^()]|\((?:[^()]|\([^()]*\))*\))*\)"
+MATRIX = r"\\left(?:\(|\\vert|\|)\\begin\{array\}.*?\\end\{array\}|" + TYPST_MATRIX
 
 
 def problem(command, chance):

@@ -29,7 +29,12 @@ REFUSALS: dict[str, str | tuple[str, str]] = {
         'To read workbooks, install the extra "sheets": pip install ".[sheets]". Or save the cells as CSV.'
     ),
     "output-is-folder": N_("This names a folder. Give -o the name of a file."),
-    "foreign-suffix": N_("A {suffix} file cannot be written. Use .html, .tex, .md, .json or .txt."),
+    "foreign-suffix": N_("A {suffix} file cannot be written. Use .pdf, .html, .tex, .typ, .md, .json or .txt."),
+    "pdf-extra": N_('To write a PDF, install the extra "pdf": pip install "gauss-tutor[pdf]". Or print an .html file.'),
+    "pdf-on-terminal": N_("A terminal cannot show a PDF. Name a file, as in -o lesson.pdf."),
+    "pdf-holds-no-text": N_("A .pdf file cannot hold the format {format}. Leave out --format, or use another suffix."),
+    "pdf-too-long": N_("This would be a PDF of hundreds of pages. Try --answer, or write a .typ or .html file."),
+    "pdf-failed": N_("The PDF could not be made: {reason}. Try -o lesson.html."),
     "out-of-memory": N_("There is not enough memory for this. Try --answer, or a smaller problem."),
     "not-understood": N_("'{text}' could not be understood. Write each product with *, and each definition as A = ..."),
     "one-expression-wanted": N_("Give definitions such as A = [1 2; 3 4], and then one expression or equation."),

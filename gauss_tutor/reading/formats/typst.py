@@ -4,6 +4,7 @@ import re
 
 from gauss_tutor import limits
 from gauss_tutor.reading.formats import commands
+from gauss_tutor.reading.formats.constructs import fraction, labelled
 from gauss_tutor.reading.formats.environments import ROW_END, arranged
 from gauss_tutor.reading.formats.latex import ITEM_DEPTH
 from gauss_tutor.reading.formats.macros import Macros
@@ -28,7 +29,7 @@ from gauss_tutor.reading.syntax.tokens import (
 )
 from gauss_tutor.reading.words import meanings_of
 
-_UNPRINTED = r"(?s)/\*.*?(?:\*/|\Z)|```.*?```|(?<!:)//[^\n]*"
+_UNPRINTED = r"(?s)/\*.*?(?:\*/|\Z)|```.*?```|(?<!:)//[^\n]*|\\u\{[0-9a-fA-F]{1,6}\}"
 # By the longest start of a dotted name.
 _SYMBOLS = {
     **{
@@ -44,12 +45,13 @@ _SYMBOLS = {
     **dict.fromkeys(("bar", "divides", "dots.v"), "|"),
     **{"arrow.l": "←", "arrow.l.r.double": "⇔", "tilde": "~", "eq": "=", "eq.not": "≠", "dots": "…", "emptyset": "∅"},
     **{"angle.l": "⟨", "angle.r": "⟩", "chevron.l": "⟨", "chevron.r": "⟩", "plus": "+", "minus": "-"},
+    "gtminus": "-",
 }
 _SPACES = ("quad", "wide", "space", "thin", "med", "thick")
 # Functions that only change how their first argument looks.
 _STYLES = (
     "bold|upright|italic|display|inline|script|limits|stretch|lr|mid|op|vb|va|arrow|cal|bb|underline|underbrace"
-    "|overbrace|box|boxed|rect|cancel|text|overline"
+    "|overbrace|box|boxed|rect|cancel|text|overline|scripts|gtpivot|gtwrong|gtnamed"
 )
 
 
@@ -59,13 +61,49 @@ def read(source: Source) -> list[Token]:
 
 def read_formula(source: Source) -> list[Token]:
     """One that was copied without its dollars."""
-    return _Reader().formula(pair_brackets(_lexed(source)))
+    return _Reader().formula(_paired(_lexed(source)))
 
 
 def _lexed(source: Source) -> list[Token]:
     page = Page(source)
     text = masked(masked(page.text, _UNPRINTED), r'(?<=")[][(){}](?=")')  # the bracket of delim: "[" opens nothing
     return lex(page, masked(text, r"\\(?=\s|$)", "¶"))  # a backslash ends a row, whatever follows it
+
+
+def _string_end(tokens: Tokens, k: int) -> int | None:
+    """Where the string that starts here is closed, on the same line. Quotation marks of print close none."""
+    if not _is_quote(tokens[k]):
+        return None
+    end = next((j for j in range(k + 1, len(tokens)) if tokens[j].kind == "newline" or _is_quote(tokens[j])), k)
+    return end if end > k and tokens[end].kind == '"' else None
+
+
+def _is_quote(token: Token) -> bool:
+    return token.kind == '"' and token.span.shown == '"'
+
+
+def _paired(tokens: Tokens) -> Tokens:
+    """A string becomes one token first, so that no comma or bracket in it is taken for the formula's."""
+    found: list[Token] = []
+    k = 0
+    while k < len(tokens):
+        if end := _string_end(tokens, k):
+            found.append(tokens[k].made("string", spelt(tokens[k : end + 1]), tokens[k + 1 : end]))
+        else:
+            found.append(tokens[k])
+        k = (end or k) + 1
+    return pair_brackets(found)
+
+
+def _formula_end(tokens: Tokens, k: int) -> tuple[Tokens, int]:
+    """What stands between the dollars. A formula that starts with an empty string goes on from the one before it."""
+    body: list[Token] = []
+    while True:
+        end = next((j for j in range(k + 1, len(tokens)) if tokens[j].kind == "$"), len(tokens))
+        body += tokens[k + 1 : end]
+        k = end + 1 + (kind_at(tokens, end + 1) == "newline" and tokens[end + 1].text == "\n")
+        if spelt(tokens[k : k + 3]) != '$""':
+            return body, end + 1
 
 
 class _Reader:
@@ -80,12 +118,11 @@ class _Reader:
         while k < len(tokens):
             token, end = tokens[k], k + 1
             if token.kind == "$":
-                end = next((j for j in range(end, len(tokens)) if tokens[j].kind == "$"), len(tokens)) + 1
-                found += [
-                    token.made("edge", "$"),
-                    *self.formula(pair_brackets(tokens[k + 1 : end - 1])),
-                    token.made("edge", "$"),
-                ]
+                body, end = _formula_end(tokens, k)
+                found += [token.made("edge", "$"), *self.formula(_paired(body)), token.made("edge", "$")]
+            elif token.kind == "#" and end < len(tokens) and (closing := _string_end(tokens, end)):
+                found += tokens[end + 1 : closing]
+                end = closing + 1
             elif token.kind == "#":
                 end = self._code(tokens, k, found)
             elif (
@@ -123,17 +160,27 @@ class _Reader:
             depth or (tokens[end].kind != "newline" if is_statement else _continues_call(tokens, end))
         ):
             depth = max(0, depth + (tokens[end].kind in "([{") - (tokens[end].kind in ")]}"))
-            end += 1
+            end = (_string_end(tokens, end) or end) + 1
+        if name == "gtitem":
+            return self._item(tokens, k, end, found)
         if (
             name == "let"
             and kind_at(tokens, k + 3) == "="
             and kind_at(tokens, k + 4) == kind_at(tokens, end - 1) == "$"
         ):
-            self.defined[tokens[k + 2].text] = self.formula(pair_brackets(tokens[k + 5 : end - 1]))
+            self.defined[tokens[k + 2].text] = self.formula(_paired(tokens[k + 5 : end - 1]))
         elif "EXERCISE" in meanings_of(name):
             found.append(tokens[k].made("heading", "exercise")._replace(sub="6"))
         if not is_statement and has(tokens[k:end], ("$",)) and not has(tokens[k + 1 : end], ("#",)):
             found += self.markup(tokens[k + 2 : end])
+        return end
+
+    def _item(self, tokens: Tokens, k: int, start: int, found: list[Token]) -> int:
+        """Of our own lessons. The label is the rest of the line."""
+        end = next((j for j in range(start, len(tokens)) if tokens[j].kind == "newline"), len(tokens))
+        label = [] if any(token.text == "gtitem" for token in tokens[start:end]) else self.markup(tokens[start:end])
+        depth = ITEM_DEPTH + len(tokens[k].gap)
+        found.append(tokens[k].made("heading", "item", pair_brackets(label))._replace(sub=str(depth)))
         return end
 
     def formula(self, tokens: Tokens) -> list[Token]:
@@ -143,11 +190,15 @@ class _Reader:
             made, end = self._piece(tokens, k)
             if made:
                 found += [made[0]._replace(gap=max(gap, tokens[k].gap, key=len)), *made[1:]]
-            k, gap = end, "" if made else " " if tokens[k].kind == "newline" else WIDE
+            k, gap = end, "" if made else " " if tokens[k].kind in ("newline", "string") else WIDE
         return pair_brackets(found)
 
     def _piece(self, tokens: Tokens, k: int) -> tuple[Tokens, int]:
         token = tokens[k]
+        if token.kind == "string":
+            return token.inner, k + 1
+        if token.kind == "command" and len(token.text) == 2 and not token.text[1].isalpha():  # a sign, escaped
+            return [token.made(token.text[1])], k + 1
         if token.kind == '"':
             end = next((j for j in range(k + 1, len(tokens)) if tokens[j].kind == '"'), len(tokens))
             return tokens[k + 1 : end], end + 1
@@ -191,11 +242,13 @@ class _Reader:
 
     def _call(self, name: Token, call: Token) -> Tokens | None:
         body, settings = _without_settings(call.inner)
-        if name.text in ("mat", "vec", "cases"):
+        if name.text in ("mat", "vec", "cases", "gtsystem"):
             return self._rows(name, call, body, settings)
         arguments = [self.formula(argument) for argument in split(body, (",",))]
         if name.text == "frac" and len(arguments) == 2:
-            return [grouped([grouped(arguments[0], name), name.made("/"), grouped(arguments[1], name)], name)]
+            return [fraction(arguments[0], arguments[1], name).through(call)]
+        if name.text == "gtstep" and arguments[0]:
+            return [labelled(arguments[0][0], *arguments[1:]).through(call)]
         if name.text == "sqrt":
             return [name.made("√"), grouped(arguments[0], call)]
         if name.text == "attach":
@@ -208,13 +261,13 @@ class _Reader:
     def _rows(self, name: Token, call: Token, body: Tokens, settings: dict[str, Tokens]) -> Tokens:
         rows = [
             split(trimmed(row, (",", "newline")), (",",))
-            for row in parts(body, (";",) if name.text == "mat" else (",",))
+            for row in parts(body, (";",) if name.text in ("mat", "gtsystem") else (",",))
         ]
         typeset: list[Token] = []
         for row in rows[: limits.ROWS + 1]:
             cells = [token for cell in row for token in (call.made("&"), *self.formula(cell))]
             typeset += [*cells[1:], call.made("newline", ROW_END)]
-        bar = re.search(r"-?\d{1,3}", spelt(settings.get("augment", ())))
+        bar = re.search(r"-?\d{1,3}", re.sub(r"hline: *-?\d+", "", spelt(settings.get("augment", ()))))
         layout = str(int(bar[0]) % len(rows[0])) if bar and rows else ""
         found = arranged(typeset, name, call, layout, may_be_matrix=name.text != "cases")
         return as_determinant(found) if "|" in spelt(settings.get("delim", ())) else found

@@ -46,9 +46,11 @@ class Canvas:
         self.taken: list[Point] = []  # where something stands that a name should not cover
         self.left, self.right = 0.0, float(SIZE)  # they move out to make room for long numbers
 
+    def frame(self) -> str:
+        return f"{self.left:.0f} -4 {self.right - self.left:.0f} {SIZE + 4}"
+
     def svg(self, name: str) -> str:
-        frame = f"{self.left:.0f} -4 {self.right - self.left:.0f} {SIZE + 4}"
-        return f'<svg viewBox="{frame}" role="img" aria-label="{escaped(name)}">{"".join(self.elements)}</svg>'
+        return f'<svg viewBox="{self.frame()}" role="img" aria-label="{escaped(name)}">{"".join(self.elements)}</svg>'
 
     def path(self, lines: Iterable[Sequence[Point]], style: str, closed: bool = False) -> None:
         runs = ("M" + "L".join("{:.1f} {:.1f}".format(*self.project(p)) for p in line) + "Z" * closed for line in lines)

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 from fractions import Fraction
+from typing import NamedTuple
 
 from gauss_tutor import formula as f
 from gauss_tutor.formula import Math
@@ -10,7 +11,7 @@ from gauss_tutor.lesson.blocks import Picture, Text
 from gauss_tutor.lesson.notation import ABOUT
 from gauss_tutor.render.html.mathml import prose
 from gauss_tutor.render.pictures import lines, planes
-from gauss_tutor.render.pictures.canvas import Locus, decimal, style_of
+from gauss_tutor.render.pictures.canvas import Canvas, Locus, decimal, style_of
 from gauss_tutor.render.pictures.geometry import Polygon, outline
 from gauss_tutor.render.pictures.view import Exact, View, view_of
 
@@ -21,30 +22,53 @@ _CROSS = '<path class="never" d="M12 0l12 12m0-12l-12 12"/>'
 DOT = '<circle class="solution" cx="18" cy="6" r="6"/>'
 
 
+class Key(NamedTuple):
+    swatch: str  # elements of SVG
+    text: Text
+    note: Text = ()
+
+
+class Figure(NamedTuple):
+    name: str
+    canvas: Canvas
+    keys: Sequence[Key]
+    outcome: Key | None = None
+
+
 def figure(picture: Picture, before: Sequence[Exact] = ()) -> str:
+    return as_html(drawn(picture, before))
+
+
+def as_html(figure: Figure) -> str:
+    """An outcome is hidden while steps are. A figure with no key for it is an outcome as a whole."""
+    keys = "".join(map(_key_as_html, figure.keys))
+    outcome = f'<div class="outcome">{_key_as_html(figure.outcome)}</div>' if figure.outcome else ""
+    opening = "<figure>" if outcome else '<figure class="outcome">'
+    return f"{opening}{figure.canvas.svg(figure.name)}\n<figcaption>{keys}{outcome}</figcaption></figure>"
+
+
+def drawn(picture: Picture, before: Sequence[Exact] = ()) -> Figure:
     """`before` holds the rows of the step before."""
     dimension, view = len(picture.unknowns), view_of(picture.first, picture.point)
     shapes: dict[int, Locus] = {}
     keys = []
     for i, row in enumerate(picture.rows):
         if (flat := view.flat(row)) is None:
-            keys.append(key(_CROSS * bool(row[-1]), _equation(picture, i), page.empty_row(not row[-1])))
+            keys.append(Key(_CROSS * bool(row[-1]), _equation(picture, i), page.empty_row(not row[-1])))
             continue
         kin = next((k for k in shapes if _is_multiple(row, picture.rows[k])), i)
         shape = shapes.setdefault(kin, Locus([], flat, outline(flat)))
         shape.rows.append(i)
         note = _kinship(picture, i) or (() if shape.outline else page.out_of_view())
-        keys.append(key(_swatch(i, dimension), _equation(picture, i), note))
+        keys.append(Key(_swatch(i, dimension), _equation(picture, i), note))
     seen = [shape for shape in shapes.values() if shape.outline]
     if dimension == 2:
         former = list(_former(picture, before, view))
-        keys += [key(STROKE.format(f"former {style_of(i)}"), page.former(picture.labels[i])) for i, _ends in former]
+        keys += [Key(STROKE.format(f"former {style_of(i)}"), page.former(picture.labels[i])) for i, _ends in former]
         canvas = lines.draw(picture, view, seen, former)
     else:
         canvas = planes.draw(picture, view, seen)
-    drawing = canvas.svg(page.picture_name(dimension))
-    outcome = f'<div class="outcome">{_solutions(picture)}</div>'
-    return f"<figure>{drawing}\n<figcaption>{''.join(keys)}{outcome}</figcaption></figure>"
+    return Figure(page.picture_name(dimension), canvas, keys, _solutions(picture))
 
 
 def _former(picture: Picture, before: Sequence[Exact], view: View) -> Iterator[tuple[int, Polygon]]:
@@ -77,7 +101,8 @@ def _swatch(row: int, dimension: int) -> str:
     return _PATCH.format(f"face edge {style_of(row)}")
 
 
-def key(swatch: str, text: Text, note: Text = ()) -> str:
+def _key_as_html(key: Key) -> str:
+    swatch, text, note = key
     remark = f"<small>{prose(note)}</small>" if note else ""
     return f'<p><svg viewBox="0 0 36 12" aria-hidden="true">{swatch}</svg><span>{prose(text)}{remark}</span></p>'
 
@@ -101,17 +126,17 @@ def _equation(picture: Picture, i: int) -> Text:
     return picture.labels[i], ":\u2002", f.seq(f.sum_of(terms), _sign(row), side)
 
 
-def _solutions(picture: Picture) -> str:
+def _solutions(picture: Picture) -> Key:
     freedom, dimension = len(picture.directions), len(picture.unknowns)
     if picture.point is None:
-        return key("", page.no_solution())
+        return Key("", page.no_solution())
     if not freedom:
         place = f.seq(
             f.tuple_of(map(f.name, picture.unknowns)), _sign(picture.point), f.tuple_of(_numbers(picture.point))
         )
-        return key(DOT, page.one_solution(place))
+        return Key(DOT, page.one_solution(place))
     if freedom == dimension:
         swatch = _PATCH.format("everywhere")
     else:
         swatch = STROKE.format("band" if freedom == dimension - 1 else "solutions")
-    return key(swatch, page.many_solutions(freedom, dimension))
+    return Key(swatch, page.many_solutions(freedom, dimension))

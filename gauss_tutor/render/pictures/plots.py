@@ -6,7 +6,7 @@ from itertools import groupby
 
 from gauss_tutor.lesson.blocks import Plot, Trail
 from gauss_tutor.render.pictures.canvas import Canvas, style_of
-from gauss_tutor.render.pictures.figure import DOT, STROKE, key
+from gauss_tutor.render.pictures.figure import DOT, STROKE, Figure, Key, as_html
 from gauss_tutor.render.pictures.geometry import Point
 from gauss_tutor.render.pictures.lines import paper, project
 from gauss_tutor.render.pictures.view import View, framed
@@ -16,14 +16,18 @@ HEAD = 0.08  # of an arrow, in half-widths of the view
 
 
 def plot(drawing: Plot) -> str:
+    return as_html(plotted(drawing))
+
+
+def plotted(drawing: Plot) -> Figure:
     (across, upright), canvas = _views(drawing), Canvas(project)
     paper(canvas, across, ("x", "y"), upright)
     keys = []
     for trail in drawing.trails:
         style = f"{_STYLES.get(trail.kind)} {style_of(trail.colour)}"
         _draw(canvas, trail, [(across.place(spot)[0], upright.place(spot)[1]) for spot in trail.spots], style)
-        keys += [key(DOT if trail.kind == "dots" else STROKE.format(style), trail.key)] if trail.key else []
-    return f'<figure class="outcome">{canvas.svg(drawing.name)}\n<figcaption>{"".join(keys)}</figcaption></figure>'
+        keys += [Key(DOT if trail.kind == "dots" else STROKE.format(style), trail.key)] if trail.key else []
+    return Figure(drawing.name, canvas, keys)
 
 
 def _views(drawing: Plot) -> list[View]:
