@@ -39,10 +39,14 @@ class Report(NamedTuple):
         return self.problems[0].field if self.problems else RATIONALS
 
 
-def ask(command: Command, sources: Sequence[Source], options: Options) -> Report:
+def read(command: Command, sources: Sequence[Source], options: Options) -> tuple[Sequence[Problem], list[Note]]:
     check_numbers(options, command.takes_any_modulus)
     need = command.need if options.fit is None else "factor"
-    problems, notes = read_problems(sources, need, options._replace(command=command.name))
+    return read_problems(sources, need, options._replace(command=command.name))
+
+
+def ask(command: Command, sources: Sequence[Source], options: Options) -> Report:
+    problems, notes = read(command, sources, options)
     report = answer(command, problems, options)
     return report._replace(notes=(*notes, *report.notes))
 

@@ -15,7 +15,7 @@ from gauss_tutor.lesson.notation import NOTATIONS
 from gauss_tutor.messages import Refusal
 from gauss_tutor.options import ELEMENTS, STRATEGIES, Options
 from gauss_tutor.reading.options import read_names, read_pivots, read_values
-from gauss_tutor.render import FORMATS
+from gauss_tutor.render import FORMATS, WITH_PICTURES
 
 Flags = Mapping[str, Any]
 AXES = click.Choice(["rows", "columns"])
@@ -61,7 +61,7 @@ OPTIONS: dict[str, dict[str, Any]] = {
         "metavar": "FILE",
         "help": N_("Write to this file, in UTF-8. - is standard output."),
     },
-    "fragment": {"is_flag": True, "help": N_("Only the body of a LaTeX, Markdown or HTML document.")},
+    "fragment": {"is_flag": True, "help": N_("Only the body of a LaTeX, Typst, Markdown or HTML document.")},
     "notation": {
         "type": click.Choice(NOTATIONS),
         "envvar": "GAUSS_TUTOR_NOTATION",
@@ -130,5 +130,7 @@ def to_options(given: Flags) -> Options:
 
 
 def to_style(given: Flags, format: str = "terminal") -> Style:
-    style = Style(notation=given["notation"], elementary=given.get("elementary", False), pictures=format == "html")
+    style = Style(
+        notation=given["notation"], elementary=given.get("elementary", False), pictures=format in WITH_PICTURES
+    )
     return style._replace(detail="steps" if given.get("steps") else "answer" if given.get("answer") else "chain")

@@ -15,16 +15,16 @@ from gauss_tutor.cli.files import save
 from gauss_tutor.cli.generate import exercise_options, to_request
 from gauss_tutor.cli.options import Flags, command, options_named, to_options, to_style
 from gauss_tutor.cli.output import refuse_overwriting
-from gauss_tutor.lesson.blocks import Block, Lesson, Paragraph
+from gauss_tutor.lesson.blocks import Block, Lesson
 from gauss_tutor.lesson.language import N_, _, current
-from gauss_tutor.lesson.messages import cause
 from gauss_tutor.lesson.notation import usual_notation
 from gauss_tutor.lesson.tutoring.coach import Coach
+from gauss_tutor.lesson.tutoring.dialogue import COMMANDS, Dialogue, complaint
 from gauss_tutor.messages import Note, Place, Refusal, note
+from gauss_tutor.reading.source import Source
 from gauss_tutor.reading.syntax.names import roman
 from gauss_tutor.render import SUFFIXES, harmless
 from gauss_tutor.tutor.making.batches import generate
-from gauss_tutor.tutor.practice.answers import attempt
 from gauss_tutor.tutor.practice.opening import open_problems, open_sources
 from gauss_tutor.tutor.practice.session import Session
 from gauss_tutor.tutor.steps.stated import Effect
@@ -33,14 +33,6 @@ HELP = N_("""Choose each operation yourself, with hints.
 
 INPUT is a problem, or work that was saved with -o. Without it an exercise is made up.
 SECOND is the other subspace of an intersection or a sum.""")
-WORDS = {
-    "hint": "hint h ? подсказка podpowiedź",
-    "undo": "undo u back назад отмена cofnij",
-    "show": "show покажи показать pokaż",
-    "help": "help помощь pomoc",
-    "quit": "quit q exit выход koniec",
-}
-COMMANDS = {word: name for name, words in WORDS.items() for word in words.split()}
 
 
 def build(name: str) -> click.Command:
@@ -69,7 +61,8 @@ def _practise(given: Flags) -> int:
     if os.path.splitext(path or "")[1].lower() in SUFFIXES:
         raise Refusal("practice-writes-text", Place(path))
     refuse_overwriting(path, [given["input"] or "-", given["second"] or "-", "-"])
-    session, notes = _open(given)
+    typed = [given[key] for key in ("input", "second") if given[key] is not None]
+    session, notes = open_session(inputs.sources(typed), given)
     console.report_notes(notes)
     prompt = Prompt(session, given)
     prompt.save()
@@ -81,19 +74,23 @@ def _practise(given: Flags) -> int:
     return 0
 
 
-def _open(given: Flags) -> tuple[Session, list[Note]]:
+def open_session(sources: Sequence[Source], given: Flags) -> tuple[Session, list[Note]]:
     options, brief = to_options(given), brief_of(given)
-    if typed := [given[key] for key in ("input", "second") if given[key] is not None]:
-        return open_sources(inputs.sources(typed), brief, options)
+    if sources:
+        return open_sources(sources, brief, options)
     request = to_request(commands.named(given["task"] or "solve"), given)
     session = open_problems(generate(request)[0].report.problems, brief._replace(asked=request.task), options)
     return session, [note("seed", seed=request.seed)]
 
 
+def coach_of(session: Session, given: Flags) -> Coach:
+    return Coach(session, commands.named((session.question or session).task.name), to_style(given))
+
+
 class Prompt:
     def __init__(self, session: Session, given: Flags) -> None:
         self.session, self.given = session, given
-        self.coach = Coach(session, commands.named((session.question or session).task.name), to_style(given))
+        self.coach = coach_of(session, given)
         self.is_terminal = bool(sys.stdin) and sys.stdin.isatty() and sys.stdout.isatty()
         if self.is_terminal:
             inputs.enable_line_editing()
@@ -101,42 +98,18 @@ class Prompt:
             sys.stdin.reconfigure(errors="replace")
 
     def run(self) -> None:
-        self.reply(self.coach.welcome())
-        while not self.session.is_finished:
-            line = self.ask("> ")
-            word = COMMANDS.get(line.lower())
-            if word == "show":
-                self.reply(self.coach.rest_of_the_way())
-            if word in ("show", "quit"):
-                return
-            try:
-                self.obey(word, line)
-            except Refusal as refusal:
-                found = attempt(self.session, line) if refusal.code == "unreadable-operation" else None
-                if not found:
-                    self.complain(refusal)
-                    continue
-                self.reply(self.coach.judged_answer(found))
-                if found.verdict == "right":
-                    return
-        self.reply(self.coach.finished())
+        dialogue = Dialogue(self.coach, self.goes_through)
+        for blocks in dialogue.opening():
+            self.reply(blocks)
+        while not dialogue.is_over:
+            before = list(self.session.steps)
+            for blocks in dialogue.replies(self.ask("> ")):
+                if self.session.steps != before:
+                    self.save()
+                self.reply(blocks)
 
-    def obey(self, word: str | None, line: str) -> None:
-        if word == "hint":
-            self.session.hints += 1
-            self.reply(self.coach.hint())
-        elif word == "undo":
-            is_undone = self.session.undo()
-            self.save()
-            self.reply(self.coach.undone(is_undone))
-        elif word == "help":
-            self.reply(self.coach.help())
-        elif (effect := self.session.consider(line)).fault or self.session.is_restricted(effect):
-            self.reply(self.coach.refuse(effect))
-        elif not self.given["by_hand"] or all(self.ask_row(effect, i) for i in self.session.rows_to_work_out(effect)):
-            self.session.apply(effect)
-            self.save()
-            self.reply(self.coach.applied())
+    def goes_through(self, effect: Effect) -> bool:
+        return not self.given["by_hand"] or all(self.ask_row(effect, i) for i in self.session.rows_to_work_out(effect))
 
     def ask_row(self, effect: Effect, i: int) -> bool:
         """Whether the student went through with it."""
@@ -160,7 +133,7 @@ class Prompt:
             try:
                 self.reply(self.coach.judged_row(self.session.slips_in_row(effect, i, line)))
             except Refusal as refusal:
-                self.complain(refusal)
+                self.reply(complaint(refusal))
             else:
                 return True
 
@@ -187,11 +160,6 @@ class Prompt:
         console.write("\n")
         console.show(Lesson("", blocks, False, current()), self.given["ascii"])
         console.write("\n")
-
-    def complain(self, refusal: Refusal) -> None:
-        if refusal.code == "unwritable":
-            raise refusal
-        self.reply([Paragraph((cause(refusal),), "bad")])
 
     def save(self) -> None:
         """After each step, so that nothing is lost however the session ends."""

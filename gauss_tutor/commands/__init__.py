@@ -19,7 +19,7 @@ HEADINGS = (MATRICES, SUBSPACES, MAPS, LENGTHS)
 @cache
 def names() -> frozenset[str]:
     stems = (os.path.splitext(file) for file in os.listdir(os.path.dirname(__file__)))
-    return frozenset(stem.replace("_", "-") for stem, suffix in stems if suffix == ".py" and stem[0] != "_")
+    return frozenset(stem.replace("_", "-") for stem, suffix in stems if suffix in (".py", ".pyc") and stem[0] != "_")
 
 
 def named(name: str) -> Command:

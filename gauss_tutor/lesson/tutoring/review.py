@@ -38,15 +38,22 @@ def report(checked: Checked, style: Style) -> list[Block]:
     main = works[0].main if len(works) == 1 else None
     if main and len(main.steps) == len(works[0].steps) and not (works[0].is_calculation or works[0].question):
         return _one_route(works[0], main, style)
-    labels = [_label(work, k) for k, work in enumerate(works, 1)]
-    width = max(map(len, labels)) + 3
-    blocks: list[Block] = [
-        Listing([((label.ljust(width) + _title(work),), [_outcome(work)]) for label, work in zip(labels, works)])
-    ]
-    for label, work in zip(labels, works):
+    blocks: list[Block] = [_table(works)]
+    for label, work in ((_label(work, k), work) for k, work in enumerate(works, 1)):
         if told := tell_findings(work.findings, style, tells_right_steps=style.detail == "steps"):
             blocks.append(Section((label, "  ", _title(work)), told))
     return [*blocks, _verdict(checked.whole)]
+
+
+def _table(works: Sequence[Work]) -> Listing:
+    labels = [_label(work, k) for k, work in enumerate(works, 1)]
+    width = max(map(len, labels)) + 3
+    return Listing([((label.ljust(width) + _title(work),), [_outcome(work)]) for label, work in zip(labels, works)])
+
+
+def overview(checked: Checked) -> list[Block]:
+    """A line for each exercise and the verdict, for where the findings are told elsewhere."""
+    return [*([_table(checked.exercises)] if checked.exercises else []), _verdict(checked.whole)]
 
 
 def lesson_of(blocks: Sequence[Block]) -> Lesson:

@@ -3,6 +3,8 @@
 from gauss_tutor.lesson.language import N_
 
 REFUSALS: dict[str, str | tuple[str, str]] = {
+    "no-such-command": N_("There is no question called {name}."),
+    "bad-option": N_("This field does not take that value: {label}"),
     # Work files
     "size-changed": N_(
         "This matrix is {size}, but {expected} is due. Look for an entry that is missing or extra, "

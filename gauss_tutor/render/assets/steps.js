@@ -1,5 +1,4 @@
-(() => {
-  const lesson = document.currentScript.closest(".gauss-tutor");
+function revealSteps(lesson) {
   const steps = [...lesson.querySelectorAll("[data-step]")];
   const controls = lesson.querySelector(".controls");
   const progress = controls.querySelector("output");
@@ -40,14 +39,13 @@
   button("next").onclick = () => move(1);
   button("all").onclick = () => (show(null), button("start").focus({ preventScroll: true }));
 
-  document.addEventListener("keydown", (event) => {
+  // Inside somebody's own page, the keys are theirs unless the focus is in the lesson.
+  (document.body.matches(".gauss-tutor-page") ? document : lesson).addEventListener("keydown", (event) => {
     const by = { ArrowRight: 1, ArrowLeft: -1 }[event.key];
-    // Inside somebody's own page, the keys are theirs unless the focus is in the lesson.
-    const isOurs = document.body.matches(".gauss-tutor-page") || lesson.contains(event.target);
-    if (!by || !isOurs || event.altKey || event.ctrlKey || event.metaKey || event.shiftKey) return;
+    if (!by || event.altKey || event.ctrlKey || event.metaKey || event.shiftKey) return;
     event.preventDefault();
     move(by);
   });
 
   show(null);
-})();
+}

@@ -36,15 +36,25 @@ body {{ margin: 0; }}
 
 def render(lesson: Lesson, fragment: bool) -> str:
     title, language, style = escaped(lesson.title), escaped(lesson.language), asset("page.css")
+    script = (
+        f'<script>\n{{\n{asset("steps.js")}revealSteps(document.currentScript.closest(".gauss-tutor"));\n}}\n</script>'
+    )
+    body = article(lesson._replace(shows_title=lesson.shows_title or not fragment), script)
+    if fragment:
+        return f"<style>\n{style}</style>\n{body}\n"
+    return _DOCUMENT.format(language=language, title=title, style=style, article=body)
+
+
+def article(lesson: Lesson, script: str | None = None) -> str:
+    """With a `script`, even an empty one, it has buttons for its steps. They are hidden until code takes them up."""
     with speaking(lesson.language):
         parts = list(_Page().blocks(lesson.blocks, 2, False))
-        if any(f"{STEP}>" in part for part in parts):
-            parts = _with_controls(parts)
-    heading = [f"<h1>{title}</h1>"] * (lesson.shows_title or not fragment)
-    article = "\n".join([f'<article class="gauss-tutor" lang="{language}">', *heading, *parts, "</article>"])
-    if fragment:
-        return f"<style>\n{style}</style>\n{article}\n"
-    return _DOCUMENT.format(language=language, title=title, style=style, article=article)
+        if script is not None and any(f"{STEP}>" in part for part in parts):
+            parts = [*_with_controls(parts), script]
+    heading = [f"<h1>{escaped(lesson.title)}</h1>"] * lesson.shows_title
+    return "\n".join(
+        [f'<article class="gauss-tutor" lang="{escaped(lesson.language)}">', *heading, *parts, "</article>"]
+    )
 
 
 def _with_controls(parts: Sequence[str]) -> list[str]:
@@ -58,7 +68,7 @@ def _with_controls(parts: Sequence[str]) -> list[str]:
         f'<button type="button" name="all">{words.all}</button>'
         "</nav>"
     )
-    return [start, *parts, controls, f"<script>\n{asset('steps.js')}</script>"]
+    return [start, *parts, controls]
 
 
 def _is_answer(block: Block) -> bool:
