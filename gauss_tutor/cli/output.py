@@ -11,7 +11,7 @@ from gauss_tutor.cli.inputs import existing_path
 from gauss_tutor.cli.options import Flags, to_style
 from gauss_tutor.lesson.blocks import Lesson, Style
 from gauss_tutor.messages import Place, Refusal
-from gauss_tutor.render import SUFFIXES, WITH_PICTURES, terminal
+from gauss_tutor.render import SUFFIXES, terminal
 
 FILE_WIDTH = 100
 
@@ -39,7 +39,7 @@ def deliver(
     """Only the one of `lesson` and `documents` that the format needs is called."""
     path = given["output"]
     format = format_of(given)
-    style = to_style(given)._replace(pictures=format in WITH_PICTURES)
+    style = to_style(given, format)
     if format == "pdf":
         from gauss_tutor.render import pdf
 

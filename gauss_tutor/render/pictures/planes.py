@@ -2,6 +2,8 @@
 
 import math
 from collections.abc import Sequence
+from copy import deepcopy
+from functools import lru_cache
 
 from gauss_tutor import formula as f
 from gauss_tutor.lesson.blocks import Picture
@@ -16,15 +18,22 @@ CENTRE = (SIZE / 2 + 14, SIZE / 2 - 10)
 
 def draw(picture: Picture, view: View, shapes: Sequence[Locus]) -> Canvas:
     camera = camera_of(picture.first, picture.point is not None, picture.directions)
-    canvas = Canvas(lambda p: (CENTRE[0] + SCALE * dot(p, camera.right), CENTRE[1] - SCALE * dot(p, camera.up)))
-    _room(canvas, view, camera, len(picture.directions) == 3)
-    for axis, unknown in enumerate(picture.unknowns):
-        _scale(canvas, view, camera, axis, unknown)
+    canvas = deepcopy(_backdrop(view, camera, picture.unknowns, len(picture.directions) == 3))
     _planes(canvas, shapes, camera, len(picture.directions) == 2)
     if picture.point:
         _solutions(canvas, view.place(picture.point), [unit(direction) for direction in picture.directions])
     for shape in shapes:
         canvas.name(shape, picture.labels, _corners(canvas, shape.outline))
+    return canvas
+
+
+@lru_cache(maxsize=1)
+def _backdrop(view: View, camera: Camera, unknowns: tuple[str, ...], is_all_solutions: bool) -> Canvas:
+    """It is the same for each step of a lesson, and half of the work of a picture."""
+    canvas = Canvas(lambda p: (CENTRE[0] + SCALE * dot(p, camera.right), CENTRE[1] - SCALE * dot(p, camera.up)))
+    _room(canvas, view, camera, is_all_solutions)
+    for axis, unknown in enumerate(unknowns):
+        _scale(canvas, view, camera, axis, unknown)
     return canvas
 
 
