@@ -32,7 +32,10 @@ def run(*arguments, stdin=""):
     out, err = (io.TextIOWrapper(io.BytesIO(), encoding="utf-8", write_through=True) for _ in range(2))
     with redirect_stdout(out), redirect_stderr(err), mock.patch("sys.stdin", given):
         status = run_program(list(map(str, arguments)))
-    return Run(status, out.buffer.getvalue().decode(), err.buffer.getvalue().decode())
+    printed = out.buffer.getvalue()
+    return Run(
+        status, printed.decode("latin-1" if printed.startswith(b"%PDF") else "utf-8"), err.buffer.getvalue().decode()
+    )
 
 
 def ask(*arguments, stdin=""):

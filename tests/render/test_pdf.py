@@ -135,8 +135,9 @@ def test_the_suffix_picks_the_format(tmp_path):
     assert (tmp_path / "a.pdf").read_bytes() == pdf.compiled((tmp_path / "a.typ").read_text(encoding="utf-8"))
 
 
-def test_a_report_keeps_its_status(tmp_path):
-    assert run("check", SAMPLES / "work" / "sheet.tex", "-o", tmp_path / "a.pdf").status == 1
+def test_a_report_keeps_its_status(tmp_path, monkeypatch):
+    monkeypatch.chdir(SAMPLES / "work")  # a long path may be broken anywhere
+    assert run("check", "sheet.tex", "-o", tmp_path / "a.pdf").status == 1
     assert "sheet.tex" in read((tmp_path / "a.pdf").read_bytes())
 
 

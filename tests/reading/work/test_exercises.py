@@ -51,8 +51,9 @@ def test_the_sample_sheet():
 
 
 @pytest.mark.parametrize("form", ["terminal", "latex", "markdown", "html"])
-def test_each_format_names_the_file_and_the_line(form):
-    assert "sheet.tex:37" in run("check", SHEET, "--format", form).out
+def test_each_format_names_the_file_and_the_line(form, monkeypatch):
+    monkeypatch.chdir(SHEET.parent)  # a long path may be broken anywhere
+    assert "sheet.tex:37" in run("check", SHEET.name, "--format", form).out
 
 
 def test_two_chains_in_a_row_are_two():
