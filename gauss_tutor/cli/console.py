@@ -3,7 +3,6 @@
 import errno
 import io
 import os
-import shutil
 import sys
 from collections.abc import Iterable, Iterator
 from contextlib import ExitStack, contextmanager, suppress
@@ -15,14 +14,21 @@ from gauss_tutor.lesson.messages import note_text, refusal_lines
 from gauss_tutor.messages import Note, Refusal
 from gauss_tutor.options import Progress
 from gauss_tutor.render import harmless, terminal
+from gauss_tutor.render.terminal.boxes import Strip
 
 CLOSED_PIPE = 141  # as for a program that the signal ends
-ENDLESS = 10_000  # columns
+USUAL_WIDTH, ENDLESS = 80, 10_000  # columns
 PATIENCE = 1.0  # seconds before a progress bar appears
 
 
 def width() -> int:
-    return shutil.get_terminal_size().columns
+    """As `shutil` finds it, whose import brings three compression libraries along."""
+    with suppress(KeyError, ValueError):
+        if (columns := int(os.environ["COLUMNS"])) > 0:
+            return columns
+    with suppress(OSError):
+        return os.get_terminal_size(1).columns or USUAL_WIDTH
+    return USUAL_WIDTH
 
 
 def _can_encode(stream: TextIO, text: str) -> bool:
@@ -93,19 +99,29 @@ def tell(text: str, end: str = "\n") -> None:
 
 def show(lesson: Lesson, ascii: bool, wraps: bool = True) -> None:
     lines = terminal.lines_of(lesson, width() if wraps else ENDLESS, ascii or not _can_encode(sys.stdout, "⎛⁻✓"))
-    if os.environ.get("NO_COLOR") or not (sys.stdout.isatty() or os.environ.get("FORCE_COLOR")):
+    if not _has_colour():
         write(terminal.as_text(lines))
-        return
+    elif os.name != "nt":
+        write(terminal.as_coloured_text(lines))  # importing rich would take a third of the whole run
+    else:
+        _paint_on_windows(lines)
+
+
+def _has_colour() -> bool:
+    is_refused = os.environ.get("NO_COLOR") or os.environ.get("TERM") in ("dumb", "unknown")
+    return not is_refused and bool(sys.stdout.isatty() or os.environ.get("FORCE_COLOR"))
+
+
+def _paint_on_windows(lines: Iterable[Strip]) -> None:
+    """rich knows whether the console takes codes in the text, or has to be coloured by calls."""
     from rich.console import Console
 
     painter = Console(file=sys.stdout)
-    if painter.legacy_windows:  # it is coloured by calls, and not by codes in the text
+    if painter.legacy_windows:
         with guarded_output():
             painter.print(terminal.as_segments(lines), crop=False, end="")
-        return
-    with painter.capture() as painted:  # on a closed pipe, rich itself would exit with 1
-        painter.print(terminal.as_segments(lines), crop=False, end="")
-    write(painted.get())
+    else:
+        write(terminal.as_coloured_text(lines))
 
 
 def _tell(label: str, message: str, *rest: str) -> None:

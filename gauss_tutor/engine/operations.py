@@ -8,10 +8,21 @@ from gauss_tutor.matrix import Matrix, Number, Vector
 from gauss_tutor.options import Axis
 
 
-@dataclass(frozen=True, init=False, repr=False, eq=False)  # each subclass gets its own, and these would slow start-up
+@dataclass(frozen=True, init=False, repr=False, eq=False)
 class Operation(ABC):
+    """Its subclasses share the three methods below and have docstrings, since generating those would slow start-up."""
+
     target: int
     axis: Axis = field(default="row", kw_only=True)
+
+    def __eq__(self, other: object) -> bool:
+        return type(self) is type(other) and vars(self) == vars(other)
+
+    def __hash__(self) -> int:
+        return hash(tuple(vars(self).values()))
+
+    def __repr__(self) -> str:
+        return f"{type(self).__name__}({', '.join(f'{name}={value!r}' for name, value in vars(self).items())})"
 
     def apply(self, matrix: Matrix) -> Matrix:
         lines = list(matrix.rows if self.axis == "row" else matrix.columns)
@@ -32,8 +43,10 @@ class Operation(ABC):
         """What the operation multiplies a determinant by."""
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, repr=False, eq=False)
 class Swap(Operation):
+    """target ↔ source"""
+
     source: int
 
     def change(self, lines: list[Vector]) -> None:
@@ -46,8 +59,10 @@ class Swap(Operation):
         return -numbers.one
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, repr=False, eq=False)
 class Scale(Operation):
+    """target ← factor·target"""
+
     factor: Number
 
     def change(self, lines: list[Vector]) -> None:
@@ -60,7 +75,7 @@ class Scale(Operation):
         return self.factor
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, repr=False, eq=False)
 class Add(Operation):
     """target ← target + factor·source"""
 
@@ -78,7 +93,7 @@ class Add(Operation):
         return numbers.one
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, repr=False, eq=False)
 class Combine(Operation):
     """target ← scale·target + factor·source"""
 

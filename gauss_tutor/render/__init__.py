@@ -18,4 +18,6 @@ SUFFIXES = {
 
 def harmless(text: str) -> str:
     """Replace what a terminal would obey, or what would reorder or hide the text round it."""
+    if text.isprintable():  # as nearly all is, which saves compiling the pattern
+        return text
     return re.sub("[\x00-\x1f\x7f-\x9f\u061c\u200b-\u200f\u2028-\u202e\u2066-\u2069\ud800-\udfff]", "?", text)

@@ -27,6 +27,7 @@ STYLES = {
     "zero": "bold green",
     "wrong": "bold red",
 }
+CODES = {"bold": "1", "dim": "2", "red": "31", "green": "32", "yellow": "33", "magenta": "35", "cyan": "36"}
 BATCH = 1000  # lines that are joined at a time
 SPREAD = 4  # spaces between short formulas
 
@@ -50,6 +51,16 @@ def in_batches(lines: Iterable[Strip]) -> Iterator[str]:
     rest, text = iter(lines), itemgetter(0)
     while batch := ["".join(map(text, line)).rstrip() for line in islice(rest, BATCH)]:
         yield "\n".join(batch) + "\n"
+
+
+def as_coloured_text(lines: Iterable[Strip]) -> str:
+    """With the escape codes that every colour terminal knows."""
+    starts = {name: f"\x1b[{';'.join(CODES[word] for word in style.split())}m" for name, style in STYLES.items()}
+    text = ""
+    for style, pieces in groupby(chain.from_iterable(map(_ended, lines)), itemgetter(1)):
+        stretch = "".join(map(itemgetter(0), pieces))
+        text += f"{starts[style]}{stretch}\x1b[0m" if stretch and style in starts else stretch
+    return text
 
 
 def as_segments(lines: Iterable[Strip]) -> "Segments":
