@@ -8,12 +8,9 @@ from gauss_tutor.fields import RATIONALS, Field
 from gauss_tutor.matrix import Matrix, Number
 from gauss_tutor.messages import Note, Refusal, note
 from gauss_tutor.options import Options
-from gauss_tutor.reading.formats import plain
 from gauss_tutor.reading.source import Source
-from gauss_tutor.reading.syntax.brackets import pair_brackets
 from gauss_tutor.reading.syntax.names import natural_order
 from gauss_tutor.reading.syntax.pages import Span
-from gauss_tutor.reading.syntax.parser import parse
 from gauss_tutor.reading.syntax.trees import Entry, Name, Power, Product, SquareRoot, Sum, Table, Tree, names_in, walk
 
 # A coefficient for each unknown, and the constant term under None.
@@ -130,6 +127,10 @@ def _values(options: Options, trees: Sequence[Tree]) -> dict[str, Entry]:
 
 def constant(text: str) -> Entry:
     """A number given in an option."""
+    from gauss_tutor.reading.formats import plain
+    from gauss_tutor.reading.syntax.brackets import pair_brackets
+    from gauss_tutor.reading.syntax.parser import parse
+
     tokens = pair_brackets(plain.read(Source(text, "--set")))
     if not tokens:
         raise Refusal("bad-value", text=text[:40])

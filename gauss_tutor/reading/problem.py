@@ -15,7 +15,6 @@ from gauss_tutor.reading.remarks import remarks_on
 from gauss_tutor.reading.source import Source
 from gauss_tutor.reading.syntax.names import CYRILLIC, natural_order
 from gauss_tutor.reading.syntax.trees import Table
-from gauss_tutor.reading.unknowns import find_unknowns
 
 # A capital letter that is multiplied by a matrix or added to one, or that has an exponent or a divisor.
 _MATRIX_TERM = r"""(?x) [A-Z] \ * (?:[-+*·]|\\cdot|\\times)? \ * (?:\d*[A-Z]|[(\[]|\\begin)
@@ -40,7 +39,11 @@ def read_problems(sources: Sequence[Source], need: Need, options: Options) -> tu
     listed = {found.header for found in inputs if found.equations}
     if len(listed) == 1 and not options.unknowns:
         options = options._replace(unknowns=listed.pop())
-    unknowns = find_unknowns(equations, options, notes) if equations else ()
+    unknowns: tuple[str, ...] = ()
+    if equations:
+        from gauss_tutor.reading.unknowns import find_unknowns
+
+        unknowns = find_unknowns(equations, options, notes)
     if need == "space" and equations and not options.unknowns:
         unknowns = _coordinates(unknowns, inputs, options, notes)
     evaluator = Evaluator([entry for found in inputs for entry in found.entries], options, unknowns)
