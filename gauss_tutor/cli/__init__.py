@@ -1,20 +1,30 @@
 """The command line, which only wires the other layers together."""
 
-import atexit
 import gc
+import os
 import sys
+from contextlib import suppress
 
 INTERRUPTED = 130
 
 
 def main() -> None:
-    # Almost nothing here is cyclic garbage. Looking for it, on the way and at exit, is a sixth of a short run.
+    # Almost nothing here is cyclic garbage, and looking for it is a tenth of a short run.
     gc.set_threshold(100_000)
-    atexit.register(gc.freeze)
     try:
         from gauss_tutor.cli.program import run
 
         status = run(sys.argv[1:])
     except KeyboardInterrupt:
         status = INTERRUPTED
-    sys.exit(status)
+    _leave(status)
+
+
+def _leave(status: int) -> None:
+    """All files are closed by now, so taking each module apart would only cost time. A profiler has yet to report."""
+    if sys.gettrace() or sys.getprofile():
+        sys.exit(status)
+    for stream in filter(None, (sys.stdout, sys.stderr)):
+        with suppress(OSError, ValueError):
+            stream.flush()
+    os._exit(status)

@@ -2,9 +2,12 @@
 
 import re
 from importlib import import_module
+from typing import TYPE_CHECKING
 
 from gauss_tutor.reading.source import Source
-from gauss_tutor.reading.syntax.tokens import Token
+
+if TYPE_CHECKING:
+    from gauss_tutor.reading.syntax.tokens import Token
 
 BY_SUFFIX = {
     ".tex": "latex",
@@ -34,7 +37,7 @@ def format_of(source: Source) -> str:
     return "rst" if ".. math::" in source.text or ":math:`" in source.text else "plain"
 
 
-def tokens_of(source: Source) -> list[Token]:
+def tokens_of(source: Source) -> "list[Token]":
     """With the markup obeyed, and the brackets not yet paired."""
     tokens: list[Token] = import_module(f"gauss_tutor.reading.formats.{format_of(source)}").read(source)
     return tokens
