@@ -13,7 +13,7 @@ from typing import NamedTuple
 
 from comparisons import checking
 from inputs import FOUR_BY_FOUR, as_equations, as_text, dense, route, saved, unlabelled_chain
-from processes import HERE, Command, Cost, in_turns, printed, tutor, typical
+from processes import HERE, Command, Cost, in_colour, in_turns, printed, tutor, typical
 from tables import duration, memory, table, verdict
 
 from gauss_tutor import limits
@@ -118,7 +118,7 @@ def _problems(small: str) -> Iterator[Budget]:
     yield Budget("Planning a 6×12 route, slowest", _planning(), 0.02)
     yield Budget("Dense 20×20 inverse", _cost("inverse", large, rounds=3), 3)
     yield Budget("Dense 20×20 inverse, `--steps`", _cost("inverse", large, "--steps", rounds=3), 3)
-    coloured = ["/usr/bin/env", "FORCE_COLOR=1", *tutor("inverse", large, "--steps")]
+    coloured = in_colour(tutor("inverse", large, "--steps"))
     yield Budget("Dense 20×20 inverse, `--steps`, in colour", _worst([coloured], 3), 3)
     yield Budget(f"{size} `rref`", _cost("rref", saved("largest.txt", as_text(largest)), rounds=1), megabytes=300)
     yield Budget("Slowest sample without parameters", _samples(with_parameters=False), 0.3)

@@ -1,15 +1,27 @@
 """The program beside its peers, and beside itself on more work."""
 
+import sys
+from fractions import Fraction
 from functools import cache
 
 from inputs import as_text, dense, homework, saved
-from peers import OURS, PEERS, shortcoming
+from peers import OURS, PEERS, PIPED, shortcoming
 from processes import Cost, Failure, in_turns, python, time_ratio, tutor, typical
 from tables import duration, memory, table, verdict
 
-MOST_OF_FLOOR = 1.4
+MOST_OF_FLOOR = {OURS.name: 1.35, PIPED.name: 1.1}
 TIMES_FASTER = 3
 MOST_OF_SYMPY = {150: 0.5}
+QUESTIONS = {
+    "`eigen`, 3×3 with whole eigenvalues": (
+        ("eigen", "4 -1 6; 2 1 6; 2 -1 8"),
+        "Matrix([[4, -1, 6], [2, 1, 6], [2, -1, 8]]).eigenvects()",
+    ),
+    "A 3×3 system with a parameter": (
+        ("solve", "a 1 1 | 1; 1 a 1 | a; 1 1 a | a^2"),
+        "linsolve(Matrix([[a := Symbol('a'), 1, 1, 1], [1, a, 1, a], [1, 1, a, a**2]]))",
+    ),
+}
 SYMPY_RREF = (
     "import sys, sympy; print(sympy.Matrix([list(map(int, r.split())) for r in open(sys.argv[1])]).rref()[0][:, -1])"
 )
@@ -24,21 +36,30 @@ def inverse() -> str:
         raise Failure(f"{OURS.name}: {reason}")
     reasons = {peer.name: shortcoming(peer) for peer in PEERS}
     able = [peer for peer in PEERS if not reasons[peer.name]]
-    # The two short commands differ by milliseconds, so they get rounds of their own, and more of them.
-    ours, floor = in_turns([OURS.command, python("import click, rich.console")], 61)
-    ratio = time_ratio(ours, floor)
-    aim = f"at most {MOST_OF_FLOOR}: {verdict(ratio <= MOST_OF_FLOOR)}"
-    rows = [
-        [OURS.name, OURS.shows, *_cells(typical(ours)), "", ""],
-        ["`import click, rich.console`", "Nothing", *_cells(typical(floor)), f"{ratio:.2f}", aim],
-    ]
+    # The short commands differ by milliseconds, so they get rounds of their own, and more of them.
+    *both, floor = in_turns([OURS.command, PIPED.command, python("import click, rich.console")], 61)
+    rows = [["`import click, rich.console`", "Nothing", *_cells(typical(floor)), "", ""]]
+    for own, costs in zip((OURS, PIPED), both):
+        ratio, most = time_ratio(costs, floor), MOST_OF_FLOOR[own.name]
+        aim = f"at most {most}: {verdict(ratio <= most)}"
+        rows.append([own.name, own.shows, *_cells(typical(costs)), f"{ratio:.2f} of the import", aim])
     ours, *others = in_turns([contender.command for contender in (OURS, *able)], 11)
     for peer, theirs in zip(able, others):
         ratio = time_ratio(ours, theirs)
-        aim = f"at most 1/{TIMES_FASTER}: {verdict(ratio * TIMES_FASTER <= 1)}"
+        times = TIMES_FASTER if peer.command[0].startswith(sys.prefix) else 1  # Node starts sooner than Python
+        aim = f"at most {Fraction(1, times)}: {verdict(ratio * times <= 1)}"
         rows.append([peer.name, peer.shows, *_cells(typical(theirs)), f"{ratio:.2f}", aim])
     rows += [[name, f"Not measured: {reason}", "", "", "", ""] for name, reason in reasons.items() if reason]
     return table(["Program", "Prints", "Time", "Memory", "Our time ÷ its time", "Aim"], rows)
+
+
+def questions() -> str:
+    """Beside SymPy's bare answer."""
+    rows = []
+    for name, (arguments, code) in QUESTIONS.items():
+        ours, theirs = in_turns([in_colour(tutor(*arguments)), python(f"from sympy import *; print({code})")], 11)
+        rows.append([name, *_cells(typical(ours)), *_cells(typical(theirs)), f"{time_ratio(ours, theirs):.2f}"])
+    return table(["Question", "Time", "Memory", "SymPy's time", "SymPy's memory", "Time ÷ SymPy's"], rows)
 
 
 def _system(unknowns: int) -> list[str]:

@@ -28,6 +28,10 @@ def tutor(*arguments: str) -> Command:
     return program("gauss-tutor", *arguments)
 
 
+def in_colour(command: Command) -> Command:
+    return ["/usr/bin/env", "FORCE_COLOR=1", *command]
+
+
 def python(code: str, *arguments: str) -> Command:
     return [sys.executable, "-c", code, *arguments]
 

@@ -15,6 +15,7 @@ from tables import table
 
 SECTIONS = {
     "inverse": ("A worked 4×4 inverse", comparisons.inverse),
+    "questions": ("Other questions", comparisons.questions),
     "growth": ("Growth", comparisons.growth),
     "effort": ("Hand effort", routes.hand_effort),
     "budgets": ("Budgets", budgets.all_budgets),

@@ -1,9 +1,10 @@
 """Measure the checkout, and print the tables of docs/performance.md.
 
-python benchmarks/run.py [inverse] [growth] [effort] [budgets]
+python benchmarks/run.py [inverse] [questions] [growth] [effort] [budgets]
 """
 
 import os
+import shutil
 import subprocess
 import sys
 import venv
@@ -29,6 +30,8 @@ def prepare() -> None:
     for line in (HERE / "requirements.txt").read_text(encoding="utf-8").splitlines():
         if line and not line.startswith("#"):
             pip("install", line)  # a peer that is missing gets no figure, and the rest goes on
+    if npm := shutil.which("npm"):
+        subprocess.run([npm, "install", "--silent", "--no-package-lock", "--ignore-scripts"], cwd=HERE, check=False)
     if not (pip("uninstall", "--yes", "gauss-tutor") and pip("install", f"{HERE.parent}[pdf]")):
         sys.exit("The project could not be installed.")
 
