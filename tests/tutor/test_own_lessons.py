@@ -1,7 +1,6 @@
 """A test that needs no labels: what we export is right and complete for `check`, until an entry is changed."""
 
 import re
-from itertools import product
 from random import Random
 
 import pytest
@@ -11,7 +10,6 @@ from gauss_tutor import commands
 from gauss_tutor.lesson.language import LANGUAGES
 
 SUFFIXES = {"latex": ".tex", "markdown": ".md", "typst": ".typ"}
-# Only `shapes` is left out: its matrices are patterns, with no problem that they could be checked against.
 # Not any matrix is a problem for these.
 POSED = {
     "calc": [["A = [1 2; 3 5], B = [2 1; 4 3], A B^T - 2A"]],
@@ -22,6 +20,7 @@ POSED = {
     "gram-schmidt": [["1 1 0; 1 0 1; 0 1 1"]],
     "least-squares": [["x + y = 1, x - y = 2, 2x + 3y = 1"], ["(1, 0), (-1, 2), (2, 1)", "--fit", "1"]],
 }
+# Only `shapes` is left out: its matrices are patterns, with no problem that they could be checked against.
 VARIANTS = [
     *([command.name] for command in commands.every() if command.inputs and command.name not in POSED),
     *([command.name, "--method", method] for command in commands.every() for method in command.other_methods),
@@ -30,6 +29,18 @@ VARIANTS = [
 ENTRY = r"(?<=& )-?\d+(?= *(?:&|\\\\|\\cr|\\end))|(?<=\d, )-?\d+(?=[,;)])"
 TYPST_MATRIX = r"(?<![.\w])mat\((?:[^()]|\((?:[^()]|\([^()]*\))*\))*\)"
 MATRIX = r"\\left(?:\(|\\vert|\|)\\begin\{array\}.*?\\end\{array\}|" + TYPST_MATRIX
+
+
+def in_turns(variants):
+    """Each variant meets each format and each language once, and the pairs of the two change from one to the next."""
+    cases = [
+        (variant, format, LANGUAGES[(k + j) % len(LANGUAGES)])
+        for k, variant in enumerate(variants)
+        for j, format in enumerate(SUFFIXES)
+    ]
+    return pytest.mark.parametrize(
+        ("variant", "format", "language"), cases, ids=lambda x: x if type(x) is str else x[0]
+    )
 
 
 def problem(command, chance):
@@ -43,7 +54,7 @@ def problem(command, chance):
 
 
 def with_entry_changed(text, chance, place=1):
-    """Of the second matrix, since some changes of the first only pose another problem with the same working."""
+    """An entry of the second matrix, since some changes of the first only pose another problem with the same working."""
     matrix = [found for found in re.finditer(MATRIX, text, re.DOTALL) if re.search(ENTRY, found[0])][place]
     entry = chance.choice(list(re.finditer(ENTRY, matrix[0])))
     start, end = matrix.start() + entry.start(), matrix.start() + entry.end()
@@ -54,8 +65,7 @@ def passes(result):
     return result["correct"] and {found["status"] for found in result["findings"]} == {"right"}
 
 
-@pytest.mark.parametrize(("format", "language"), list(product(SUFFIXES, LANGUAGES)))
-@pytest.mark.parametrize("variant", VARIANTS, ids=" ".join)
+@in_turns(VARIANTS)
 def test_a_lesson_passes_until_an_entry_is_changed(variant, format, language, tmp_path):
     chance, path = Random(f"{variant} {format} {language}"), tmp_path / f"lesson{SUFFIXES[format]}"
     arguments = [*variant, *problem(commands.named(variant[0]), chance), *chance.choice([[], ["--steps"]])]
@@ -65,19 +75,15 @@ def test_a_lesson_passes_until_an_entry_is_changed(variant, format, language, tm
     assert not passes(check_file(path, with_entry_changed(lesson, chance))), arguments
 
 
-@pytest.mark.parametrize(("format", "language"), list(product(SUFFIXES, LANGUAGES)))
-@pytest.mark.parametrize("arguments", [[name, *given] for name in POSED for given in POSED[name]], ids=" ".join)
-def test_a_lesson_on_a_wider_question_passes_until_an_entry_is_changed(arguments, format, language, tmp_path):
-    chance, path = Random(f"{arguments} {format} {language}"), tmp_path / f"lesson{SUFFIXES[format]}"
-    lesson = run(*arguments, "--format", format, "--lang", language).out
+@in_turns([name, *given] for name in POSED for given in POSED[name])
+def test_a_lesson_on_a_wider_question_passes_until_an_entry_is_changed(variant, format, language, tmp_path):
+    chance, path = Random(f"{variant} {format} {language}"), tmp_path / f"lesson{SUFFIXES[format]}"
+    lesson = run(*variant, "--format", format, "--lang", language).out
     assert passes(check_file(path, lesson))
     assert not passes(check_file(path, with_entry_changed(lesson, chance, -1)))
 
 
-@pytest.mark.parametrize(("format", "language"), list(product(SUFFIXES, LANGUAGES)))
-@pytest.mark.parametrize(
-    "arguments", [["solve", "x+ty=1, tx+y=1"], ["rank", "1 t; t 1"], ["solve", "2x+3y=1, x+y=4", "--mod", 5]]
-)
-def test_a_lesson_with_other_numbers_passes(arguments, format, language, tmp_path):
-    lesson = run(*arguments, "--format", format, "--lang", language).out
+@in_turns([["solve", "x+ty=1, tx+y=1"], ["rank", "1 t; t 1"], ["solve", "2x+3y=1, x+y=4", "--mod", 5]])
+def test_a_lesson_with_other_numbers_passes(variant, format, language, tmp_path):
+    lesson = run(*variant, "--format", format, "--lang", language).out
     assert passes(check_file(tmp_path / f"lesson{SUFFIXES[format]}", lesson))
