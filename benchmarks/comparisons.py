@@ -6,7 +6,7 @@ from functools import cache
 
 from inputs import as_text, dense, homework, saved
 from peers import OURS, PEERS, PIPED, shortcoming
-from processes import Cost, Failure, in_turns, python, time_ratio, tutor, typical
+from processes import Cost, Failure, in_colour, in_turns, python, time_ratio, tutor, typical
 from tables import duration, memory, table, verdict
 
 MOST_OF_FLOOR = {OURS.name: 1.35, PIPED.name: 1.1}

@@ -13,6 +13,7 @@ from pathlib import Path
 HERE = Path(__file__).resolve().parent
 ENVIRONMENT = HERE / ".venv"
 PYTHON = ENVIRONMENT / "bin" / "python"
+NESTED = "--install-strategy=nested"  # the npm peer imports its dependencies by relative paths
 
 
 def pip(*arguments: str | Path) -> bool:
@@ -31,7 +32,9 @@ def prepare() -> None:
         if line and not line.startswith("#"):
             pip("install", line)  # a peer that is missing gets no figure, and the rest goes on
     if npm := shutil.which("npm"):
-        subprocess.run([npm, "install", "--silent", "--no-package-lock", "--ignore-scripts"], cwd=HERE, check=False)
+        subprocess.run(
+            [npm, "install", "--silent", "--no-package-lock", "--ignore-scripts", NESTED], cwd=HERE, check=False
+        )
     if not (pip("uninstall", "--yes", "gauss-tutor") and pip("install", f"{HERE.parent}[pdf]")):
         sys.exit("The project could not be installed.")
 

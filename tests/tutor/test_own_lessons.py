@@ -54,7 +54,7 @@ def problem(command, chance):
 
 
 def with_entry_changed(text, chance, place=1):
-    """An entry of the second matrix, since some changes of the first only pose another problem with the same working."""
+    """An entry of the second matrix, since some changes of the first only pose another problem."""
     matrix = [found for found in re.finditer(MATRIX, text, re.DOTALL) if re.search(ENTRY, found[0])][place]
     entry = chance.choice(list(re.finditer(ENTRY, matrix[0])))
     start, end = matrix.start() + entry.start(), matrix.start() + entry.end()
