@@ -1,21 +1,23 @@
-"""A quotient of polynomials in the parameters: its arithmetic, and how it is written."""
+"""Quotients of polynomials in the parameters, and their field."""
 
+from collections.abc import Iterator, Sequence
 from fractions import Fraction
 from functools import cached_property
-from typing import TYPE_CHECKING
 
-from gauss_tutor import formula
-from gauss_tutor.fields.polynomials import Polynomial, Polynomials, TooMuchWork, degree
+from gauss_tutor import formula, limits
+from gauss_tutor.fields.base import Field
+from gauss_tutor.fields.polynomials import Polynomial, TooMuchWork, degree, variables
+from gauss_tutor.fields.regions import Region
+from gauss_tutor.fields.spelling import fraction, in_factors, shorter
 from gauss_tutor.formula import Math
-
-if TYPE_CHECKING:
-    from gauss_tutor.fields.parametric import Parametric
+from gauss_tutor.matrix import Matrix, Vector
+from gauss_tutor.messages import Refusal
 
 LONGEST_COMPACTED = 30  # terms; every entry that is shown gets factored, so that has to be quick
 
 
 class Quotient:
-    def __init__(self, top: Polynomial, bottom: Polynomial, field: "Parametric") -> None:
+    def __init__(self, top: Polynomial, bottom: Polynomial, field: "Quotients") -> None:
         self.top, self.bottom, self.field = top, bottom, field
 
     def __add__(self, other: "Quotient") -> "Quotient":
@@ -74,7 +76,7 @@ class Quotient:
             return algebra.show(self.top)
         scale = 1 / algebra.content([self.top, self.bottom])
         top, bottom = (algebra.show(algebra.scaled(p, scale)) for p in (self.top, self.bottom))
-        return _fraction(top, bottom)
+        return fraction(top, bottom)
 
     @cached_property
     def compact(self) -> Math:
@@ -87,54 +89,197 @@ class Quotient:
         scale = 1 / algebra.content([self.top, self.bottom])
         top, bottom = (self.field.polynomial(algebra.scaled(p, scale)) for p in (self.top, self.bottom))
         if bottom.top.is_one:
-            return _shorter(self.written, factored(self, algebra)) if degree(self.top) > 1 else self.written
-        below = factored(bottom, algebra) if len(bottom.top) > 2 else bottom.written
+            return shorter(self.written, self.factored) if degree(self.top) > 1 else self.written
+        below = bottom.factored if len(bottom.top) > 2 else bottom.written
         if len(top.top) > 1 and formula.split_sign(top.written)[0]:
             return formula.seq(formula.NEGATIVE, formula.Frac((-top).compact, below))
-        return _fraction(top.compact, below)
+        return fraction(top.compact, below)
+
+    @property
+    def factored(self) -> Math:
+        return in_factors(self.top, self.bottom, self.field.algebra) or self.written
 
 
-def _shorter(*forms: Math) -> Math:
-    return min(forms, key=lambda form: len(formula.plain(form).replace("*", "").replace("^", "")))
+class Quotients(Field):
+    """Their arithmetic within one region of the parameters. `Parametric` adds the split into cases."""
 
+    ordered = False
 
-def factored(x: Quotient, algebra: Polynomials) -> Math:
-    try:
-        (top, a), (bottom, b) = _factors(x.top, algebra, may_turn=True), _factors(x.bottom, algebra)
-    except TooMuchWork:
+    def __init__(self, region: Region) -> None:
+        self.region = region
+        self.algebra = region.algebra
+        self.parameters, self.modulus = self.algebra.names, self.algebra.base.modulus
+        self.name = f"{self.algebra.base.name}({','.join(self.parameters)})"
+        self.has_relations = any("(" in name for name in self.parameters)
+        super().__init__()
+
+    def polynomial(self, p: Polynomial) -> Quotient:
+        return Quotient(p, self.algebra.ring.one, self)
+
+    def lowest(self, top: Polynomial, bottom: Polynomial) -> Quotient:
+        top, bottom = self._cancelled(top, bottom)
+        if self.region.zero:
+            top, bottom = self._rationalised(*self._cancelled(self.region.reduce(top), self.region.reduce(bottom)))
+        if bottom.is_one:
+            return Quotient(top, bottom, self)
+        return Quotient(top.quo_ground(bottom.LC), bottom.monic(), self)
+
+    def _cancelled(self, top: Polynomial, bottom: Polynomial) -> tuple[Polynomial, Polynomial]:
+        if bottom.is_ground or not top:
+            return top, bottom if top else bottom.ring.one
+        self.algebra.spend(top, bottom, 2 * len(self.parameters))
+        return tuple(top.cofactors(bottom)[1:])
+
+    def _rationalised(self, top: Polynomial, bottom: Polynomial) -> tuple[Polynomial, Polynomial]:
+        """Where t² = 2, 1/t is t/2."""
+        for relation in self.region.zero:
+            if len(variables(bottom)) == 1 and variables(bottom) == variables(relation):
+                ring = bottom.ring
+                line = ring.clone(symbols=(ring.symbols[variables(bottom)[0]],))
+                inverse, common = bottom.set_ring(line).half_gcdex(relation.set_ring(line))
+                if common.is_one:
+                    return self.region.reduce(top * inverse.set_ring(ring)), ring.one
+        return top, bottom
+
+    def with_cosines(self, x: Quotient) -> Iterator[Quotient]:
+        """Other forms of x, with 1 − cos² for sin² above the line, below it, or in both places."""
+        top, bottom = self._without_sines(x.top), self._without_sines(x.bottom)
+        for a, b in ((x.top, bottom), (top, x.bottom), (top, bottom)):
+            if (a, b) != (x.top, x.bottom) and max(len(a), len(b)) <= LONGEST_COMPACTED:
+                _common, above, below = a.cofactors(b)
+                yield Quotient(above.quo_ground(below.LC), below.monic(), self)
+
+    def _without_sines(self, p: Polynomial) -> Polynomial:
+        letters = dict(zip(self.parameters, self.algebra.ring.gens))
+        for name, sine in letters.items():
+            if name.startswith("sin(") and p.degree(sine) > 1:
+                square = 1 - letters[f"cos{name[3:]}"] ** 2
+                powers = range(p.degree(sine) + 1)
+                p = sum((p.coeff_wrt(sine, k) * sine ** (k % 2) * square ** (k // 2) for k in powers), p.ring.zero)
+        return p
+
+    def rational(self, value: Fraction) -> Quotient:
+        return self.polynomial(self.algebra.constant(self.algebra.base.rational(value)))
+
+    def root(self, radicand: Fraction) -> Quotient:
+        return self.polynomial(self.algebra.constant(self.algebra.base.root(radicand)))
+
+    def letter(self, name: str) -> Quotient:
+        if name not in self.parameters:
+            raise Refusal("letter-not-here", name=name)
+        return self.polynomial(self.algebra.ring.gens[self.parameters.index(name)])
+
+    def limit(self, x: Quotient) -> None:
+        if max(degree(x.top), degree(x.bottom)) > limits.DEGREE:
+            raise Refusal("degree", most=limits.DEGREE)
+
+    def adopt(self, x: Quotient) -> Quotient:
+        return self.lowest(x.top, x.bottom) if self.region.zero else Quotient(x.top, x.bottom, self)
+
+    def quotient(self, a: Quotient, b: Quotient) -> Quotient | None:
+        if not (a.bottom.is_one and b.bottom.is_one) or (
+            self.region.zero and any(sum(p.LM) > 1 for p in self.region.zero)
+        ):
+            return None
+        self.algebra.spend(a.top, b.top)
+        q, rest = a.top.div(b.top)
+        return self.polynomial(q) if not rest or degree(rest) < degree(a.top) else None
+
+    def content(self, row: Sequence[Quotient]) -> Quotient:
+        entries = [x for x in row if x]
+        if not entries:
+            return self.rational(Fraction(1))
+        tops, bottom = self._over_one_denominator(entries)
+        known = self._known_factor(tops)
+        return self.lowest(self.algebra.scaled(known, self.algebra.content(top.quo(known) for top in tops)), bottom)
+
+    def common_factor(self, line: Sequence[Quotient]) -> Quotient:
+        content = self.content(line)
+        common = self.algebra.ring.zero
+        for top in (entry.top for entry in (x / content for x in line if x)):
+            self.algebra.spend(common, top, 2 * len(self.parameters))
+            common = common.gcd(top) if common else top
+        return content if common.is_ground else content * self.polynomial(self.algebra.primitive(common))
+
+    def _over_one_denominator(self, entries: Sequence[Quotient]) -> tuple[list[Polynomial], Polynomial]:
+        """The numerators over the common denominator, and that denominator."""
+        bottom, bottoms = self.algebra.ring.one, dict.fromkeys(x.bottom for x in entries)
+        for other in bottoms:
+            bottom = self.algebra.times(bottom, self._cancelled(other, bottom)[0])
+        missing = {other: bottom.quo(other) for other in bottoms if other != bottom}
+        tops = [self.algebra.times(x.top, missing[x.bottom]) if x.bottom in missing else x.top for x in entries]
+        return tops, bottom
+
+    def common_denominator(self, entries: Sequence[Quotient]) -> tuple[list[Quotient], Quotient]:
+        tops, bottom = self._over_one_denominator(entries)
+        scale = 1 / self.algebra.content([*tops, bottom])
+        *whole, denominator = (self.polynomial(self.algebra.scaled(p, scale)) for p in (*tops, bottom))
+        return whole, denominator
+
+    def _known_factor(self, polynomials: Sequence[Polynomial]) -> Polynomial:
+        """Their greatest common divisor among the products of factors that are known not to vanish."""
+        known = self.algebra.ring.one
+        for factor in self.region.nonzero:
+            while all(not p.rem(known * factor) for p in polynomials):
+                known *= factor
+        return known
+
+    def product(self, a: Matrix, b: Matrix) -> Matrix:
+        """With the denominators taken out, each entry is cancelled once, and not after every term."""
+        columns = [self._over_one_denominator(column) for column in b.columns]
+        return Matrix.of(self._times_columns(row, columns) for row in a.rows)
+
+    def _times_columns(self, row: Vector, columns: Sequence[tuple[list[Polynomial], Polynomial]]) -> Iterator[Quotient]:
+        tops, scale = self._over_one_denominator(row)
+        for column, other in columns:
+            top, bottom = sum(map(self.algebra.times, tops, column), self.algebra.ring.zero), scale * other
+            yield self.one if not self.region.reduce(top - bottom) else self.lowest(self.region.reduce(top), bottom)
+
+    def is_whole(self, x: Quotient) -> bool:
+        return bool(x.bottom.is_one) and self.algebra.content([x.top]).denominator == 1
+
+    def is_constant(self, x: Quotient) -> bool:
+        return bool(x.top.is_ground and x.bottom.is_ground)
+
+    @property
+    def constants(self) -> Field:
+        return self.algebra.base
+
+    def real(self, x: Quotient) -> Fraction | None:
+        number = self.algebra.number
+        return self.constants.real(number(x.top.LC) / number(x.bottom.LC)) if self.is_constant(x) else None
+
+    def size(self, x: Quotient) -> int:
+        return super().size(x) + 2 * (degree(x.top) + degree(x.bottom))
+
+    def show(self, x: Quotient) -> Math:
+        return x.compact
+
+    def expanded(self, x: Quotient) -> Math:
         return x.written
-    if not top and not bottom:
-        return x.written
-    constant = algebra.number(a) / algebra.number(b)
-    if not isinstance(constant, Fraction):
-        return _over(_product(algebra.base.show(constant), top), _product(formula.ONE, bottom))
-    numerator, denominator = map(formula.rational, (constant.numerator, constant.denominator))
-    return _over(_product(numerator, top), _product(denominator, bottom))
 
+    def signed(self, x: Quotient) -> Math:
+        """II − (t + 1)·I, and not II + (−t − 1)·I."""
+        if self.modulus and x.bottom.is_one and x.top.is_ground:
+            return self.algebra.base.signed(self.algebra.number(x.top.const()))
+        first = x.compact.top if isinstance(x.compact, formula.Frac) else x.compact
+        if formula.is_sum(first) and formula.split_sign(first)[0]:
+            return formula.seq(formula.NEGATIVE, formula.grouped(self.show(-x)))
+        return x.compact
 
-def _factors(p: Polynomial, algebra: Polynomials, may_turn: bool = False) -> tuple[list[Math], Polynomial]:
-    """The factors as they are written, and the constant that is left. A difference takes up a minus: 1 − a."""
-    factors, constant = list(algebra.factors(p)), p.LC
-    for factor, k in factors:
-        constant /= factor.LC**k
-    if may_turn and algebra.text(algebra.ring.ground_new(constant)).startswith("-"):
-        for m, (factor, k) in enumerate(factors):
-            if k % 2 and len(factor) == 2 and not algebra.text(-factor).startswith("-"):
-                factors[m], constant = (-factor, k), -constant
-                break
-    return [formula.power(algebra.show(factor), k) for factor, k in factors], constant
+    def scaling(self, x: Quotient) -> Math:
+        """To divide by 1 − t is to multiply by 1/(1 − t), and not by −1/(t − 1)."""
+        if x.top.is_ground and len(x.bottom) > 1:
+            divisor = self.polynomial(x.bottom.quo_ground(x.top.LC))
+            if self.is_whole(divisor):
+                return formula.Frac(formula.ONE, self.factored(divisor) if len(divisor.top) > 2 else divisor.compact)
+        return x.compact
 
+    def factors(self, x: Quotient) -> list[tuple[Quotient, int]]:
+        try:
+            return [(self.polynomial(factor), k) for factor, k in self.algebra.factors(x.top)]
+        except TooMuchWork:
+            return [(self.polynomial(self.algebra.primitive(x.top)), 1)]
 
-def _product(constant: Math, factors: list[Math]) -> Math:
-    if not factors or (constant == formula.ONE and len(factors) == 1):
-        return factors[0] if factors else constant
-    return formula.multiple(constant, formula.joined(formula.TIMES, map(formula.grouped, factors)))
-
-
-def _over(top: Math, bottom: Math) -> Math:
-    return top if bottom == formula.ONE else _fraction(top, bottom)
-
-
-def _fraction(top: Math, bottom: Math) -> Math:
-    negative, size = (False, top) if formula.is_sum(top) else formula.split_sign(top)
-    return formula.seq(*[formula.NEGATIVE] * negative, formula.Frac(size, bottom))
+    def factored(self, x: Quotient) -> Math:
+        return x.tidied.factored
