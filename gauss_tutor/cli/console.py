@@ -90,7 +90,7 @@ def _abandon(stream: TextIO) -> None:
 
 
 def tell(text: str, end: str = "\n") -> None:
-    """On standard error. If that fails, the answer is still worth giving."""
+    """Write to standard error. If that fails, the answer is still worth giving."""
     try:
         print(text, end=end, file=_fit(sys.stderr, text), flush=True)
     except OSError:

@@ -64,7 +64,7 @@ def _opened(path: str, mode: str, content: str | bytes) -> IO[Any]:
 
 
 def _is_descriptor(path: str) -> bool:
-    """As /dev/stdout is, which may lead on to a log that is being added to."""
+    """Whether the path names an open stream, as /dev/stdout does. That may lead to a log that is being added to."""
     for _ in range(MOST_LINKS):
         if re.fullmatch(r"/dev/fd|/proc/\d+(?:/task/\d+)?/fd", os.path.realpath(os.path.dirname(path))):
             return True

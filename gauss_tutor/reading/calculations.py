@@ -59,7 +59,7 @@ def _is_number(chain: Chain) -> bool:
 
 
 def _without_polynomials(chains: list[Chain]) -> list[Chain]:
-    """Their definitions are put in where they are applied."""
+    """The chains less those that define a polynomial, which is put in where it is applied."""
     if not (definitions := list(filter(is_definition, chains))) or len(definitions) == len(chains):
         return chains
     polynomials = Polynomials(definitions, "I" if any(chain.terms[0].name == "E" for chain in chains) else "E")

@@ -66,7 +66,7 @@ def _without_argument(chains: list[Chain]) -> tuple[list[Chain], Sequence[Entry]
 def _variables(
     vector: Sequence[Entry], image: Sequence[Entry], listed: Sequence[Entry], options: Options, notes: list[Note]
 ) -> tuple[str, ...]:
-    """Those of a formula. None if the vector is a given one, as e1 is."""
+    """The variables of a formula. There are none if the vector is a given one, as e1 is."""
     vector = listed or vector
     names = tuple(x.tree.name for x in vector if isinstance(x.tree, Name))
     if len(set(names) - set(options.parameters)) != len(vector) or re.fullmatch(r"e\d+", "".join(names)):

@@ -108,7 +108,7 @@ def beside(left: Value, right: Value) -> Array:
 
 
 def carried(value: Value, field: Field) -> Value:
-    """With what a case knows of the parameters put in."""
+    """The value with what a case knows of the parameters put in."""
 
     def adopted(form: Form) -> Form:
         return {letter: y for letter, x in form.items() if (y := field.adopt(x))}

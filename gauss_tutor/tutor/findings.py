@@ -129,6 +129,6 @@ class Finding:
         return "wrong" in (self.status, self.answer)
 
     def set_aside(self, reason: str = "not-certain") -> None:
-        """It would be wrong if it were meant as it was read, which is not certain."""
+        """Turn a mistake into something unchecked, since it is not certain that it was meant as it was read."""
         if self.is_wrong:
             self.status, self.answer, self.evidence = "unchecked", None, Refusal(reason)

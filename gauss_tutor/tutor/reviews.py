@@ -149,7 +149,7 @@ def _status(step: Judged, stage: Stage, has_risks: bool) -> Status:
 
 
 def _span(stage: Stage) -> Span:
-    """With the labels that stand close to it."""
+    """The place of a matrix, together with the labels that stand close to it."""
     near = (label.span for label in (*stage.labels, *stage.margins) if label.span.last_line >= stage.span.line - 3)
     return reduce(Span.with_, near, stage.span)
 

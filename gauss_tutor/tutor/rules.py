@@ -28,7 +28,7 @@ class Rules(NamedTuple):
 
     @property
     def axes(self) -> tuple[Axis, ...]:
-        """Where operations are legal."""
+        """Whether rows, columns or both may be operated on."""
         return ("column",) if self.is_vertical else self.task.axes
 
     @property
@@ -86,7 +86,7 @@ class Rules(NamedTuple):
         return tuple(takewhile(lambda step: self.lack(step.before), traces[0].steps if traces else ()))
 
     def bases(self, matrix: Matrix) -> Bases:
-        """Those that work from this matrix would end with."""
+        """The bases that work from this matrix would end with."""
         end = reduce(matrix, self.field, self.task.goal(matrix), Options(record=False, strategy="textbook")).matrix
         return self.task.bases(matrix, end, self.field) if self.task.bases else {}
 

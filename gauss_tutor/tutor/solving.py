@@ -82,7 +82,7 @@ class Solving:
         return lies_in(row, believed, field) or any(lies_in(row, [line], field) for line in last)
 
     def is_choice(self, row: Vector) -> bool:
-        """As x3 = 1 is, where x3 is free."""
+        """Whether the equation only chooses a value for a free unknown, as x3 = 1 may."""
         return sum(map(bool, row[:-1])) == 1 and self.allows(row)
 
     def allows(self, row: Vector) -> bool:

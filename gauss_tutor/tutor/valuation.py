@@ -177,7 +177,7 @@ class Reading:
         return algebra.power(value, exponent, self.field)
 
     def _table(self, table: Table) -> Value:
-        """Of numbers, or one row of columns."""
+        """The value of a table of numbers, or of one row of columns."""
         cells = [[self.value(entry.tree) for entry in row] for row in table.rows]
         rows = tuple(tuple(cell for cell in row if isinstance(cell, dict)) for row in cells)
         if all(len(row) == table.size[1] for row in rows):

@@ -38,6 +38,6 @@ def format_of(source: Source) -> str:
 
 
 def tokens_of(source: Source) -> "list[Token]":
-    """With the markup obeyed, and the brackets not yet paired."""
+    """The tokens of a source in its own format. The markup is obeyed, and the brackets are not yet paired."""
     tokens: list[Token] = import_module(f"gauss_tutor.reading.formats.{format_of(source)}").read(source)
     return tokens

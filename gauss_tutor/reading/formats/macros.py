@@ -180,7 +180,7 @@ class Stream:
         return Macro(body, count, default)
 
     def skip_branch(self) -> None:
-        r"""To the \else or \fi that belongs to the condition."""
+        r"""Skip to the \else or \fi that belongs to the condition."""
         depth = 0
         while token := self.next():
             if token.text == "\\fi" or (token.text == "\\else" and not depth):

@@ -49,7 +49,7 @@ def read_page(page: Page, macros: Macros) -> list[Token]:
 
 
 def _other_headings(text: str, page: Page) -> Iterator[Token]:
-    """Those of HTML, and the directives and callouts that hold an exercise."""
+    """The headings of HTML, and the directives and callouts that hold an exercise."""
     for found in re.finditer(r"<h([1-6])\b[^<>\n]*>", text):
         yield Token("heading", "section", found.end() - 1, found.end(), page, sub=found[1])
     for found in re.finditer(_CONTAINER, text):

@@ -60,7 +60,7 @@ def read(source: Source) -> list[Token]:
 
 
 def read_formula(source: Source) -> list[Token]:
-    """One that was copied without its dollars."""
+    """The tokens of a formula that was copied without its dollars."""
     return _Reader().formula(_paired(_lexed(source)))
 
 
@@ -176,7 +176,7 @@ class _Reader:
         return end
 
     def _item(self, tokens: Tokens, k: int, start: int, found: list[Token]) -> int:
-        """Of our own lessons. The label is the rest of the line."""
+        """Read a list item as our own lessons write it. Its label is the rest of the line."""
         end = next((j for j in range(start, len(tokens)) if tokens[j].kind == "newline"), len(tokens))
         label = [] if any(token.text == "gtitem" for token in tokens[start:end]) else self.markup(tokens[start:end])
         depth = ITEM_DEPTH + len(tokens[k].gap)

@@ -76,7 +76,7 @@ def _print_alike(typed: list[list[str]], printed: list[list[str]]) -> bool:
 
 
 def _is_printed_as(typed: str, printed: str) -> bool:
-    """Up to the last digit that is shown."""
+    """Whether the print-out agrees with what was typed, up to the last digit that is shown."""
     number = r"[-+]?\d{1,20}(?:\.\d{1,20})?(?:e[-+]?\d{1,2})?"
     if not (re.fullmatch(rf"{number}|-?\d{{1,9}}/[1-9]\d{{0,9}}", typed) and re.fullmatch(number, printed)):
         return typed == printed

@@ -27,7 +27,7 @@ from gauss_tutor.reading.syntax.tokens import (
 
 
 def with_matrices(tokens: Tokens, taken: Collection[str]) -> list[Token]:
-    """Those that are drawn with brackets or pipes, and then those that are bare."""
+    """The tokens with each matrix as one token: first those drawn with brackets or pipes, then the bare ones."""
     piped = [token for line, end in lines_of(tokens) for token in (*_with_pipes_paired(line), *end)]
     opened: list[Token] = []
     for token in with_drawings(piped, lambda line, k: _is_drawn_row(line, k, taken), least=2):

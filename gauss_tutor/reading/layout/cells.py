@@ -116,7 +116,7 @@ def at_minus_signs(row: Tokens) -> list[Tokens]:
 
 
 def by_row(row: Tokens) -> list[Tokens]:
-    """For rows that were typed in different ways."""
+    """The cells of one row by its own separators, for a table whose rows were typed in different ways."""
     return at((",",))(row) if has(trimmed(row, (",",)), (",",)) else at_spaces(row)
 
 

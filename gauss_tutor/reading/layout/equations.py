@@ -54,7 +54,7 @@ def are_equations(lines: Lines) -> bool:
 
 
 def _is_header(related: Lines, lines: Lines) -> bool:
-    """As `x y = b` is, above rows of numbers."""
+    """Whether a line such as `x y = b` only names the columns of the rows of numbers under it."""
     is_alone = len(lines) > 1 and len(related) == 1 and related[0] is lines[0]
     return is_alone and not any(has(row, LETTERS) for row in lines[1:]) and not has(lines[0], "-+*/")
 
@@ -119,7 +119,7 @@ def read_expressions(rows: Lines, declared: Collection[str], parameters: Collect
 
 
 def _unwrapped(lines: Lines) -> list[Tokens]:
-    """Without the brackets round a list of equations, or the brace before it."""
+    """The lines without the brackets round a list of equations, or the brace before it."""
     found: list[Tokens] = []
     for line in lines:
         bare = trimmed(line, ";.")

@@ -130,7 +130,7 @@ class RowFinder(NamedTuple):
         return (), line
 
     def _remark(self, line: Tokens) -> int:
-        """Where a margin starts that cannot be read."""
+        """The place at which a margin starts that cannot be read."""
         for k in range(2, len(line)):
             if line[k].gap and (line[k].kind in ("word", "←") or names_a_line(line[k : k + 1], self.taken)):
                 is_last = not has(line[k + 1 :], "|") and (len(line[k].gap) > 1 or kind_at(line, k + 1) != "number")

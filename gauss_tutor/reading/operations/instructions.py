@@ -101,13 +101,13 @@ def _into(part: Tokens) -> Tokens:
 
 
 def _parts_two(tokens: Tokens, k: int) -> bool:
-    """And any other word between two operations is an "and"."""
+    """Whether the token stands between two operations. Any word there counts as "and"."""
     ends_one = kind_at(tokens, k - 1) in ("line", "number", "group") and has_line(tokens[:k])
     return tokens[k].kind == "word" and ends_one and has_line(tokens[k + 1 : k + 5]) and len(tokens) > k + 2
 
 
 def _bare(tokens: Tokens) -> list[Token]:
-    """Without markup and primes, and with the rows of a stack one after another."""
+    """The tokens without markup and primes, and with the rows of a stack one after another."""
     found: list[Token] = []
     for token in without(tokens, ("edge", "'")):
         if token.grid:

@@ -104,7 +104,7 @@ def _is_stem(token: Token, taken: Collection[str]) -> bool:
 
 
 def _is_pronoun(tokens: Tokens, k: int) -> bool:
-    """As in "I swap"."""
+    """Whether an I is the English pronoun, as in "I swap", and no row."""
     word = tokens[k + 1].text if kind_at(tokens, k + 1) in _WORDY else ""
     joins_lines = meanings_of(word) & {"AND", "OR", "TO", "FROM", "BY", "IS", "*", "+", "-", "="}
     return bool(re.fullmatch("[a-z]{2,}", word)) and not joins_lines and word not in ("multiplied", "divided", "scaled")

@@ -31,7 +31,7 @@ _VERB = "[WASMDRN]"
 
 
 def clauses(tokens: Tokens) -> Iterator[Tokens]:
-    """One for each thing that is done, in signs."""
+    """The operations that a sentence tells, each rewritten in signs."""
     if not any(token.kind == "said" for token in tokens):
         yield tokens
         return

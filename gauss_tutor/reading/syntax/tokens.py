@@ -133,7 +133,7 @@ def count(tokens: Tokens, kind: str) -> int:
 
 
 def kind_at(tokens: Tokens, k: int) -> str:
-    """Nothing, before the first token and after the last."""
+    """The kind of the k-th token, which is empty before the first token and after the last."""
     return tokens[k].kind if 0 <= k < len(tokens) else ""
 
 

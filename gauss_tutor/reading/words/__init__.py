@@ -22,7 +22,7 @@ class Match(NamedTuple):
 
 @cache
 def _phrases() -> dict[str, list[tuple[Phrase, str]]]:
-    """By their first letter."""
+    """The phrases of all languages with their meanings, by their first letter."""
     found: dict[str, list[tuple[Phrase, str]]] = defaultdict(list)
     for language in (en, ru, pl, others):
         for meaning, phrases in language.WORDS.items():

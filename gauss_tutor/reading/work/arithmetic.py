@@ -70,7 +70,7 @@ def _parameters(exercise: Exercise, entries: Sequence[Entry], options: Options) 
 
 
 def _letters_of_matrices(tree: Tree) -> Iterator[str]:
-    """Those among the entries of a matrix, and the λ of A − λE."""
+    """The letters among the entries of a matrix, and the λ of A − λE."""
     for node in walk(tree):
         if isinstance(node, Table) and min(node.size) > 1 and not is_general(node):
             yield from letters_in(node.entries)

@@ -44,7 +44,7 @@ class Letters:
         self.has_problem = False
 
     def learn(self, entries: list[Entry]) -> None:
-        """With c1 among the letters, c2 is no column either."""
+        """Note the letters of the problem. With c1 among them, c2 names no column either."""
         self.has_problem = True
         for name in letters_in(entries) if len(self.taken) < 2000 else ():
             stem, index = natural_order(name)
@@ -135,7 +135,7 @@ class Chains:
             self.letters.learn([entry for table in matrices for entry in table.entries])
 
     def _works_out_label(self, chain: Chain, term: Term) -> bool:
-        """As in `R2 − 3·R1 = (3 −1) − (3 6)`."""
+        """Whether the term is the arithmetic of the label before it, as in `R2 − 3·R1 = (3 −1) − (3 6)`."""
         last = self.found[-1]
         is_beside = isinstance(last, Label) and last.span.last_line == term.span.line
         return is_beside and bool(chain.terms[-1].grids) and bool(term.tables) and not term.grids

@@ -74,7 +74,7 @@ def _from_chain(chain: Chain, later: Sequence[Chain], need: Need) -> Posed | Non
 
 
 def _from_vectors(vectors: list[Table], later: Sequence[Chain], need: Need) -> Posed | None:
-    """Those of one set, or those that are given one after another."""
+    """The problem made of the vectors of one set, or of vectors that are given one after another."""
     size = vectors[0].size
     if len(vectors) == 1:
         following = takewhile(lambda chain: [table.size for table in chain.terms[-1].tables] == [size], later)

@@ -101,7 +101,7 @@ def _with_sums_joined(tokens: Tokens) -> Tokens:
 
 
 def _kind_of_terms(side: Iterable[Token]) -> str | None:
-    """Of those up to the next relation or the end of the line."""
+    """Whether the terms up to the next relation or line end are minors or products."""
     terms = list(takewhile(lambda token: token.kind not in (*RELATIONS, "newline", "edge"), side))
     if any(token.grid and token.grid.is_determinant for token in terms):
         return "minors"
@@ -158,7 +158,7 @@ def meanings_in(tokens: Tokens) -> frozenset[str]:
 
 
 def conclusions_in(tokens: Tokens) -> Iterator[str]:
-    """Those that a clause asserts, and does not deny."""
+    """The conclusions, such as "singular", that a clause asserts and does not deny."""
     for clause in _clauses(_words_of(tokens)):
         meanings = frozenset().union(*clause)
         if "ABSENT" in meanings and ("INVERSE" in meanings or has(tokens, "^")):

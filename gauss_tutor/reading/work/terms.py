@@ -69,7 +69,7 @@ def _padded(grid: RawGrid, width: int) -> RawGrid:
 
 
 def _without_unknowns(grid: RawGrid) -> RawGrid:
-    """Their names may stand over or under the columns of a system."""
+    """The grid less the row that names the unknowns, over or under the columns of a system."""
     rows = [row for row in grid.rows if row]
     named = [row for row in rows if has(list(leaves(row)), LETTERS)]
     if not grid.bar or len(rows) < 3 or len(named) != 1 or not (named[0] is rows[0] or named[0] is rows[-1]):
@@ -189,7 +189,7 @@ class _TermParser(Parser):
         return Table([[entry] for entry in entries], is_tuple=True)
 
     def _set(self, inner: Tokens, group: Token) -> Tree | None:
-        """Of {(s, −s) : s ∈ ℝ} the range is left out."""
+        """A set or a span. The range of {(s, −s) : s ∈ ℝ} is left out."""
         if not inner:
             return Call("empty", (), group.span)
         body, *condition = split(inner, ":|")

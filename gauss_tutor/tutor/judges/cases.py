@@ -28,7 +28,7 @@ MOST_VALUES = 4  # that one sentence is judged for
 
 
 def is_condition(desk: Desk, chain: Chain) -> bool:
-    """As k = 1 or k ≠ 0."""
+    """Whether the chain speaks of the value of a parameter, as k = 1 and k ≠ 0 do."""
     return bool(chain.links) and chain.terms[0].name in desk.field.parameters
 
 
@@ -79,7 +79,7 @@ def _is_polynomial(desk: Desk, chain: Chain) -> bool:
 
 
 def _in_cases(desk: Desk, cases: Sequence[list[Number]], wording: Wording, is_certain: bool) -> Iterator[None]:
-    """With none, or after several, it is not known which one holds."""
+    """Pause once in each case. With no case, or after several, it is not known which one holds."""
     entered: Sequence[list[Number] | None] = cases
     for zeros in entered or [None]:
         leave_case(desk)
@@ -102,7 +102,7 @@ def _is_equality(chain: Chain) -> bool:
 
 
 def _values(chain: Chain, chains: Sequence[Chain]) -> list[Tree]:
-    """Those of t = ±1, of t ∈ {1, 2} and of t = 1, 2."""
+    """The values that t = ±1, t ∈ {1, 2} or t = 1, 2 gives the parameter."""
     last = chain.entries[-1].tree
     if isinstance(last, Call) and last.function in ("either", "set"):
         return list(last.arguments)
@@ -113,7 +113,7 @@ def _values(chain: Chain, chains: Sequence[Chain]) -> list[Tree]:
 
 
 def _zeros(desk: Desk, chain: Chain, chains: Sequence[Chain]) -> list[Number] | None:
-    """For each value, what is 0 at it. None if that cannot be worked out."""
+    """For each value of the parameter, a number that vanishes there. None if that cannot be worked out."""
     if (
         len(chain.entries) < len(chain.terms)
         or len({link.sign for link in chain.links}) > 1

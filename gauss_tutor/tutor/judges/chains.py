@@ -55,7 +55,7 @@ def judge_chain(desk: Desk, chain: Chain) -> None:
 
 
 def _is_theory(chain: Chain) -> bool:
-    """With a matrix such as (a b; c d), or with dots for what is left out."""
+    """Whether the chain has a general matrix such as (a b; c d), or dots for what is left out."""
     return any(map(is_general, chain.matrices)) or any(t.refusal and t.refusal.code == "elided" for t in chain.terms)
 
 
@@ -84,7 +84,7 @@ def _as_space(chain: Chain, terms: list[Term]) -> list[Term]:
 
 
 def _is_numeric(grid: RawGrid) -> bool:
-    """And no table of words."""
+    """Whether the grid holds mostly numbers, and so is no table of words."""
     kinds = [token.kind for row in grid.rows for token in leaves(row)]
     return kinds.count("number") >= max(len(grid.rows), 2 * kinds.count("word"))
 
@@ -127,6 +127,6 @@ def _find_solving(line: Line) -> None:
 
 
 def _relates_columns(line: Line, names: list[str]) -> bool:
-    """As `v3 = v1 − v2` does."""
+    """Whether the chain is a true relation between columns, such as `v3 = v1 − v2`."""
     are_columns = all(re.fullmatch(LINE_NAME, name) and name not in line.scope.unknowns for name in names)
     return are_columns and len(line.chain.letters) > 1 and line.holds(0, 1)

@@ -41,20 +41,30 @@ def take_copy(desk: Desk, route: Route) -> bool:
     return any(earlier.start.transposed().rows == new.rows for earlier in desk.recent[:1])
 
 
+def _nearest_layout(lines: Matrix, written: Matrix) -> Matrix | None:
+    """The lines as rows or as columns, whichever has the size of the written matrix and differs least from it."""
+    fitting = (
+        side for side in (lines, lines.transposed()) if (side.height, side.width) == (written.height, written.width)
+    )
+    return min(fitting, key=lambda side: len(differences(side, written)), default=None)
+
+
+def _report_copy(desk: Desk, stage: Stage, meant: Matrix, written: Matrix) -> None:
+    mismatch = Mismatch(array_of(meant), array_of(written), differences(meant, written), "copy")
+    desk.find("wrong", "copy", stage.span, mismatch)
+
+
 def take_announced(desk: Desk, stage: Stage) -> bool:
     """Whether a matrix holds the lines of the subspace that was just named, so that the work on it starts here."""
     lines, desk.announced, written = desk.announced, None, Matrix(stage.matrix.rows)
-    sides = (
-        [side for side in (lines, lines.transposed()) if (side.height, side.width) == (written.height, written.width)]
-        if lines
-        else []
-    )
-    nearest = min(sides, key=lambda side: len(differences(side, written)), default=None)
-    cells = differences(nearest, written) if nearest else []
-    if nearest and len(cells) == 1 and not _is_same_span(written.rows, nearest.rows, desk.field) and desk.is_continued:
-        desk.find("wrong", "copy", stage.span, Mismatch(array_of(nearest), array_of(written), cells, "copy"))
+    meant = _nearest_layout(lines, written) if lines else None
+    if not meant:
+        return False
+    cells = differences(meant, written)
+    if len(cells) == 1 and not _is_same_span(written.rows, meant.rows, desk.field) and desk.is_continued:
+        _report_copy(desk, stage, meant, written)
         return True
-    return bool(nearest and not cells)
+    return not cells
 
 
 def compare_with_givens(desk: Desk, stage: Stage) -> None:
@@ -63,16 +73,14 @@ def compare_with_givens(desk: Desk, stage: Stage) -> None:
     if len(givens) < 2 or desk.own_routes:
         return
     written = Matrix(stage.matrix.rows)
-    sides = [
-        side for side in (written, written.transposed()) if (side.height, side.width) == (len(givens), len(givens[0]))
-    ]
-    if not sides or any(_is_same_span(side.rows, givens, desk.field) for side in sides):
+    meant = _nearest_layout(Matrix.of(givens), written)
+    sides = (
+        side for side in (written.rows, written.columns) if (len(side), len(side[0])) == (len(givens), len(givens[0]))
+    )
+    if not meant or any(_is_same_span(side, givens, desk.field) for side in sides):
         return
-    meant = [Matrix.of(givens) if side is written else Matrix.of(givens).transposed() for side in sides]
-    nearest = min(meant, key=lambda matrix: len(differences(matrix, written)))
-    cells = differences(nearest, written)
-    if _is_miscopied(cells, written) and written.height * written.width > 4:
-        desk.find("wrong", "copy", stage.span, Mismatch(array_of(nearest), array_of(written), cells, "copy"))
+    if _is_miscopied(differences(meant, written), written) and written.height * written.width > 4:
+        _report_copy(desk, stage, meant, written)
 
 
 def _is_same_span(first: Sequence[Vector], second: Sequence[Vector], field: Field) -> bool:

@@ -42,7 +42,7 @@ def is_defined_here(line: Line, k: int) -> bool:
 
 
 def _is_given_value(line: Line, term: Term) -> bool:
-    """As in `det B = −6`, where nothing is known of B."""
+    """Whether the term is given its value here, as in `det B = −6` where nothing is known of B."""
     scope, key = line.scope, key_of(term.tree)
     if not key or key in scope.given or not term.entry:
         return False

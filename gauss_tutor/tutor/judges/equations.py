@@ -36,7 +36,7 @@ def judge_equation(
 
 
 def _define_letter(solving: Solving, form: Form, chain: Chain) -> None:
-    """As `z = t` defines t."""
+    """Give a new letter its meaning, as `z = t` does for t."""
     new = [letter for letter in form if letter and letter not in (*solving.unknowns, *solving.letters)]
     if len(new) == 1 and chain.terms[0].name:
         rest = {letter: x for letter, x in form.items() if letter != new[0]}

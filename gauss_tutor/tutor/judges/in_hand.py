@@ -25,7 +25,7 @@ def _given(name: str, vectors: Sequence[Vector], size: int, field: Field) -> Spa
 
 
 def spaces_of(route: Route, matrix: Matrix, size: int) -> Iterator[Space]:
-    """Those of a route's problem, or of its last matrix."""
+    """The subspaces that go with a route's problem, or with its last matrix."""
     field, task = route.field, route.root.tableau
     if task:
         for name, vectors in Rules(task, field).bases(matrix).items():
@@ -78,7 +78,7 @@ def combined_spaces(desk: Desk, size: int) -> Iterator[Space]:
 
 
 def _is_recent(mention: Mention, wording: Wording) -> bool:
-    """With no more words between them than "Basis:"."""
+    """Whether no more words lie between the mention and the sentence than a "Basis:"."""
     between = wording.position - mention.wording.position - mention.wording.words
     return wording.sentence == mention.wording.sentence or between + wording.words <= 1
 

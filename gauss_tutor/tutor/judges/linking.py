@@ -117,7 +117,7 @@ def _return_to_route(desk: Desk, new: Arrival) -> None:
 
 
 def _is_joined(new: Arrival, route: Route | None) -> bool:
-    """By a sign or a label. In `… ⇒ B = M` the arrow only says "therefore"."""
+    """Whether a sign or a label joins the matrix to the route. In `… ⇒ B = M` the arrow only says "therefore"."""
     is_named = new.is_new_to(route)
     is_close = not (is_named and new.chain.follows_words) or bool(new.joint)
     if any((label.is_certain and is_close) or not is_named for label in new.stage.labels):

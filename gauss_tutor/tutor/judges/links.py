@@ -62,7 +62,7 @@ def _judge_link(line: Line, left: int, right: int) -> None:
 
 
 def _is_claim(line: Line, first: Term, second: Term) -> bool:
-    """With names that are still to be given, it states the problem."""
+    """Whether a link claims something. One with names that are still to be given only states the problem."""
     if first.grids or second.grids:
         return bool(line.desk.own_routes) or not line.chain.letters
     if UNKNOWN in line.chain.letters and line.scope.is_unnamed(UNKNOWN) and not second.tables:

@@ -165,7 +165,7 @@ def _compare_with_identity(line: Line, title: Tree | None, stage: Stage) -> None
 
 
 def _name_matrix(line: Line, name: str, table: Table) -> None:
-    """Who calls each matrix of a route A still means the first by det A."""
+    """Bind a name. A student who calls each matrix of a route A still means the first one by det A."""
     route, scope, value = line.route, line.scope, Reading(line.scope).value(table)
     if route and route.has_steps and name in route.names and name in scope.names:
         scope.names[name] = scope.names[name]._replace(believed=value)
@@ -218,7 +218,7 @@ def _pose_equation(line: Line, forms: list[Form], left: Term, right: Term) -> No
 
 
 def _equations(left: Value | None, right: Value | None) -> list[Form]:
-    """Of a vector with letters and one without."""
+    """The equations that result if a vector with letters equals one without."""
     if not isinstance(left, Array) or left.is_set or not left.is_vector or not letters_of(left):
         return []
     if right is None or letters_of(right):

@@ -20,7 +20,7 @@ from gauss_tutor.tutor.values import Array, directions_of, letters_of, matrix_of
 
 
 def take_mention(line: Line) -> bool:
-    """False if there is more to judge in it."""
+    """Judge a term that stands alone. False if other judges have more to do with the line."""
     if len(line.terms) > 1:
         first = line.terms[0].tree
         if isinstance(first, Call) and first.function == "dimension" and first.arguments and line.terms[0].entry:
@@ -64,7 +64,7 @@ def _take_space(line: Line, term: Term) -> bool:
 
 
 def _take_class(line: Line, term: Term) -> bool:
-    """One of a quotient, written as v + U or as [e2]."""
+    """List a class of a quotient, written as v + U or as [e2]."""
     desk, tree = line.desk, term.tree
     if (
         isinstance(tree, Sum)

@@ -61,7 +61,7 @@ def _is_worked_out(line: Line, term: Term) -> bool:
 
 
 def _route_of(desk: Desk, matrix: Matrix) -> Route | None:
-    """One with steps, if the matrix was posed twice."""
+    """The route that starts at the matrix. If it was posed twice, that is the one with steps."""
     routes = [route for route in desk.recent if matrix.rows in (route.problem.rows, route.problem.left.rows)]
     if all(route.is_derived for route in routes):
         return None
@@ -82,7 +82,7 @@ def _report_once(line: Line, answer: Finding, equal: list[int]) -> None:
 
 
 def _claim(quantity: Quantity, value: Value, reading: Reading) -> tuple[Claim, Matrix]:
-    """Under the reading of the name in which it is right, if there is one."""
+    """The claim and its matrix, under the reading of the name in which it is right, if there is one."""
     field = reading.field
     matrices = [reading.matrix(quantity.argument), Reading(reading.scope, 1).matrix(quantity.argument)]
     if quantity.function == "rank":

@@ -57,7 +57,7 @@ def take_side_work(desk: Desk, stage: Stage, chain: Chain, name: str | None) -> 
 
 
 def _is_read_off(route: Route, matrix: Matrix, is_next: bool) -> bool:
-    """From the half of (E|A⁻¹) that holds the inverse."""
+    """Whether the matrix is copied from the half of (E|A⁻¹) that holds the inverse."""
     if not route.is_inversion:
         return False
     last, size = route.last, matrix.height
@@ -66,7 +66,7 @@ def _is_read_off(route: Route, matrix: Matrix, is_next: bool) -> bool:
 
 
 def _nearest_relative(square: Matrix, matrix: Matrix, field: Field) -> tuple[str, Matrix] | None:
-    """It may be one or two entries off, if it is far from the matrix itself."""
+    """The inverse, adjugate or the like that the matrix is. One or two entries may be off, if it is far from A."""
     nearest = min(_relatives(square, field), key=lambda found: len(differences(found[1], matrix)), default=None)
     if not nearest:
         return None

@@ -95,7 +95,7 @@ def _is_unrelated(system: System, forms: Sequence[Form], solving: Solving) -> bo
 
 
 def _forms(desk: Desk, system: System) -> list[Form]:
-    """Nothing, unless all are linear equations."""
+    """Each equation as the form that it says is 0. There are none unless all are linear."""
     try:
         values = [Reading(desk.scope, is_system=True).value(equation.tree) for equation in system.differences]
     except (Refusal, ZeroDivisionError):

@@ -88,7 +88,7 @@ def readings_by_size(desk: Desk, size: int) -> list[Solving]:
 
 
 def _equations_ahead(desk: Desk, chain: Chain | None) -> Iterator[Form]:
-    """Up to the next matrix."""
+    """The equations from this chain up to the next matrix."""
     chains = [*filter(None, [chain]), *chains_in(desk.upcoming)]
     for found in takewhile(lambda later: not later.matrices, chains):
         with suppress(Refusal, ZeroDivisionError):

@@ -89,7 +89,7 @@ def take_vector(desk: Desk, stated: Stated) -> None:
 
 
 def _is_any_vector_of_named_space(desk: Desk, vector: Array) -> bool:
-    """As a·u1 + b·u2 is of U."""
+    """Whether it is the general vector of a named subspace, as a·u1 + b·u2 is of U."""
     directions = directions_of(vector, desk.field)
     spaces = named_spaces(desk, len(vector.forms)) if directions and not any(part(vector, None, desk.field)) else []
     is_given = vector.is_set and any(vector.forms == other.forms for other in named_sets(desk))
@@ -97,7 +97,7 @@ def _is_any_vector_of_named_space(desk: Desk, vector: Array) -> bool:
 
 
 def _is_unit_vector(desk: Desk, vector: Array, stated: Stated) -> bool:
-    """It only says what e2 means."""
+    """Whether the line only says what a name such as e2 means."""
     names = [f"e{k}" for k, form in enumerate(vector.forms, 1) if form]
     is_unit = names == [stated.name] and constant(desk.field.one) in vector.forms
     return is_unit and bool(desk.mention and desk.mention.kind == "quotient")
@@ -157,7 +157,7 @@ def _take_solution(desk: Desk, stated: Stated) -> bool:
 
 
 def _may_be_other(desk: Desk, stated: Stated, solving: Solving, conclusion: Conclusion) -> bool:
-    """It may solve another system, or be one part of the solution."""
+    """Whether the vector may solve another system, or be only one part of the solution."""
     wording, claim, named = stated.chain.wording, conclusion.claim, solving.route.root.unknowns
     if "OTHER-VECTORS" in desk.exercise.meanings or wording.says("NOT") or not isinstance(claim, ClaimedSolution):
         return True

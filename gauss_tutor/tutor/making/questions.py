@@ -38,7 +38,7 @@ def _text(matrix: Matrix) -> str:
 
 
 def _texts(wish: Wish, *matrices: Matrix) -> list[str]:
-    """Nothing, if the first is too plain or any has a large entry."""
+    """The inputs as text. There are none if the first is too plain, or any has a large entry."""
     largest = max(abs(x) for matrix in matrices for row in matrix.rows for x in row)
     first = matrices[0]
     is_plain = any(is_echelon(lines) or not all(map(any, lines)) for lines in (first.rows, first.columns))

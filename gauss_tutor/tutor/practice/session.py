@@ -89,13 +89,13 @@ class Session:
         )
 
     def rows_to_work_out(self, effect: Effect) -> list[int]:
-        """Those that are calculated, and not only moved."""
+        """The rows that the step calculates, and does not only move."""
         height, width = self.matrix.height, self.matrix.width
         places = ((i, j) for i in range(height) for j in range(width))
         return sorted({place[0] for place in places if history(effect, self.matrix, place, self.rules.field)})
 
     def calculations(self, effect: Effect, i: int) -> list[Sequence[Calculation]]:
-        """Those that give each entry of a new row."""
+        """The calculations that give each entry of a new row."""
         return [history(effect, self.matrix, (i, j), self.rules.field) for j in range(self.matrix.width)]
 
     def slips_in_row(self, effect: Effect, i: int, text: str) -> Sequence[Cell]:

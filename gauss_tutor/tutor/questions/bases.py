@@ -94,7 +94,7 @@ def _images(desk: Desk, chain: Chain) -> Iterator[tuple[Vector, Vector]]:
 
 
 def _given_images(desk: Desk, question: Question) -> tuple[list[Chain], list[tuple[Vector, Vector]]]:
-    """Those before any matrix, until they settle the map."""
+    """The images that the problem gives: those before any matrix, until they settle the map."""
     chains: list[Chain] = []
     pairs: list[tuple[Vector, Vector]] = []
     for chain in question.chains:

@@ -80,7 +80,7 @@ def _subject(desk: Desk, question: Question) -> Subject:
 
 
 def _names_other_matrix(chain: Chain) -> bool:
-    """As "the eigenvalues of A²" does."""
+    """Whether a sentence on eigenvalues speaks of another matrix, as "the eigenvalues of A²" does."""
     tree = chain.terms[0].tree
     if chain.links or tree is None or isinstance(tree, Name | Table) or not chain.wording.says("EIGEN"):
         return False

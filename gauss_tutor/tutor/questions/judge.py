@@ -33,7 +33,7 @@ def answers_question(desk: Desk, chain: Chain) -> bool:
 
 
 def are_asked_for(desk: Desk, chain: Chain, value: Array | Family, is_worked_out: bool) -> bool:
-    """Only eigenvectors come with a free factor."""
+    """Whether the judge of the question has taken these vectors. Only eigenvectors may have a free factor."""
     question, vectors = desk.question, vectors_in(value, desk)
     if not question or question.name not in _OF_VECTORS or not vectors:
         return False

@@ -72,7 +72,7 @@ def _columns_given(desk: Desk, question: Question) -> Matrix:
 def _flaw_in_orthogonal(
     desk: Desk, chain: Chain, vectors: Sequence[Vector], others: Sequence[Vector], given: Sequence[Vector]
 ) -> Unmet | None:
-    """Who brings a root into rational vectors means to normalise them."""
+    """The first property that fails. A root in what was rational shows that length 1 is meant."""
     field = desk.field
     has_root = any(isinstance(node, SquareRoot) and node.radicand > 0 for node in walk(chain.entries[-1].tree))
     is_normalised = has_root and not any("√" in field.text(x) or "sqrt" in field.text(x) for u in given for x in u)

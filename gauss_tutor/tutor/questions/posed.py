@@ -97,7 +97,7 @@ def is_vector(tree: Tree | None) -> bool:
 
 
 def groups_in(question: Question) -> list[Group]:
-    """Up to the first calculation."""
+    """The vectors that are listed before the first calculation, in their groups."""
     groups: dict[str, Group] = {}
     for chain, vectors in _listed(question.chains):
         key = group_key(chain)

@@ -29,14 +29,14 @@ def vectors_at(desk: Desk, trees: Iterable[Tree]) -> list[Vector]:
 
 
 def vectors_in(value: Array | Family, desk: Desk) -> list[Vector]:
-    """Those of a list, or those that t·u + s·v or a span is made of."""
+    """The vectors of a list, or those that t·u + s·v or a span is made of."""
     members = value.members if isinstance(value, Family) else (value,)
     found = (u for member in members for u in (part(member, None, desk.field), *directions_of(member, desk.field)))
     return [vector for vector in found if any(vector)]
 
 
 def give_name(desk: Desk, chain: Chain, value: Value) -> None:
-    """To a matrix that no other judge is to take for a step."""
+    """Bind the name of a matrix that is an answer, and keep the other judges from taking it for a step."""
     if name := chain.terms[0].name:
         desk.scope.define(name, Binding(value, value, desk.exercise))
     desk.labels, desk.route = [], None

@@ -49,7 +49,7 @@ def coefficients(target: Vector, lines: Sequence[Vector], field: Field) -> list[
 
 
 def weight(operations: Sequence[Operation]) -> int:
-    """In operations of the three elementary kinds, of which a·II − b·I is two."""
+    """How many elementary operations they amount to. a·II − b·I counts as two."""
     return sum(1 + isinstance(operation, Combine) for operation in operations)
 
 

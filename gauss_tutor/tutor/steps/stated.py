@@ -34,7 +34,7 @@ class Effect(NamedTuple):
 
 
 def along(matrix: Matrix, axis: Axis) -> Matrix:
-    """With its lines along that axis as rows."""
+    """The matrix with its lines along that axis as its rows."""
     return matrix if axis == "row" else matrix.transposed()
 
 
