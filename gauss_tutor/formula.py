@@ -135,6 +135,11 @@ def split_sign(node: Math) -> tuple[bool, Math]:
     return False, node
 
 
+def with_sign(negative: bool, size: Math) -> Math:
+    """The opposite of `split_sign`."""
+    return seq(NEGATIVE, size) if negative else size
+
+
 def grouped(node: Math) -> Math:
     return brackets(node) if is_sum(node) else node
 
@@ -158,11 +163,17 @@ def sum_of(terms: Iterable[Math]) -> Math:
     return seq(*items) if items else ZERO
 
 
+def polynomial_of(terms: list[Math]) -> Math:
+    """Add up the terms of a polynomial. Of just two, the positive one comes first: 1 − t, and not −t + 1."""
+    is_turned = len(terms) == 2 and split_sign(terms[0])[0] and not split_sign(terms[1])[0]
+    return sum_of(terms[::-1] if is_turned else terms)
+
+
 def multiple(coefficient: Math, thing: Math, times: Math = TIMES) -> Math:
     """A coefficient before a thing: x, −x, 2x, 3/2·x, (t + 1)x."""
     negative, size = split_sign(grouped(coefficient))
     if size == ONE:
-        return seq(NEGATIVE, thing) if negative else thing
+        return with_sign(negative, thing)
     last = size.items[-1] if isinstance(size, Seq) else size
     # Without a dot, 3/2x and √2x could be read two ways, and 1e3x not at all.
     unclear = isinstance(last, Frac | Root) or (isinstance(last, Atom) and "e" in last.text)
@@ -176,7 +187,7 @@ def monomial(coefficient: Fraction, factors: Iterable[Math]) -> Math:
         parts.insert(0, rational(abs(coefficient.numerator)))
     top = joined(TIMES, parts)
     size = top if coefficient.denominator == 1 else Frac(top, rational(coefficient.denominator))
-    return seq(NEGATIVE, size) if coefficient < 0 else size
+    return with_sign(coefficient < 0, size)
 
 
 def slashed(fraction: Frac) -> Math:

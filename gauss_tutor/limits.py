@@ -15,6 +15,7 @@ SHOWN_ROWS = 20
 SHOWN_COLUMNS = 40
 RECORDED_DIGITS = 60_000_000  # in all the matrices of the working, as estimated before it starts
 SHOWN_CHARACTERS = 10_000_000  # in all the matrices of a lesson; a web page takes five times as much for each
+DRAWN_NUMBER = 10**6  # beyond it a drawing shows nothing, and is left out
 COFACTOR_SIZE = 8
 DETERMINANT_FIRST = 4  # with parameters; the minors of a larger matrix are no shorter than more cases
 EIGEN_SIZE = 8

@@ -24,6 +24,11 @@ class Matrix:
     def of(cls, rows: Iterable[Iterable[Number]], bar: int | None = None) -> "Matrix":
         return cls(tuple(map(tuple, rows)), bar)
 
+    @classmethod
+    def folded(cls, entries: Sequence[Number], width: int) -> "Matrix":
+        """The matrix of this width that holds the entries row after row."""
+        return cls.of(entries[k : k + width] for k in range(0, len(entries), width))
+
     @property
     def height(self) -> int:
         return len(self.rows)
@@ -35,6 +40,20 @@ class Matrix:
     @property
     def columns(self) -> tuple[Vector, ...]:
         return tuple(zip(*self.rows))
+
+    @property
+    def entries(self) -> list[Number]:
+        """All of them, row after row."""
+        return [x for row in self.rows for x in row]
+
+    @property
+    def diagonal(self) -> list[Number]:
+        return [row[i] for i, row in enumerate(self.rows[: self.width])]
+
+    @property
+    def dimensions(self) -> str:
+        """The size as a message names it: 2x3."""
+        return f"{self.height}x{self.width}"
 
     @property
     def left(self) -> "Matrix":
@@ -100,6 +119,11 @@ def are_proportional(a: Sequence[Number], b: Sequence[Number]) -> bool:
 def is_echelon(rows: Iterable[Sequence[Number]]) -> bool:
     leads = [lead(row) for row in rows]
     return all(b is None or (a is not None and a < b) for a, b in pairwise(leads))
+
+
+def is_triangular(matrix: Matrix) -> bool:
+    """Whether it has only zeros under its diagonal, or only zeros above it."""
+    return any(not any(any(line[:k]) for k, line in enumerate(lines)) for lines in (matrix.rows, matrix.columns))
 
 
 def is_reduced(rows: Sequence[Sequence[Number]], one: Number) -> bool:

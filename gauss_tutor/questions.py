@@ -67,6 +67,21 @@ def check_numbers(options: Options, takes_any_modulus: bool = False) -> None:
 
 
 def answer(command: Command, problems: Sequence[Problem], options: Options) -> Report:
+    options, notes = _within_limits(problems, options)
+    for problem in problems:
+        _refuse_if_too_heavy(problem)
+    method = command.other_methods.get(options.method or "", command.method)
+    if options.rounds:
+        rounded, exact = _rounded_and_exact(command, method, problems, options)
+        return Report(command, tuple(problems), (rounded,), options, tuple(notes), exact)
+    methods = [method]
+    if command.by_determinant and _may_take_determinant(problems[0], options):
+        methods.append(command.by_determinant)
+    return Report(command, tuple(problems), _fewest_cases(methods, problems, options), options, tuple(notes))
+
+
+def _within_limits(problems: Sequence[Problem], options: Options) -> tuple[Options, list[Note]]:
+    """The options, without the working if that would be too large, and a note on each wish that is not met."""
     notes: list[Note] = []
     if not all(limits.is_shown(problem.matrix.height, problem.matrix.width) for problem in problems):
         options = options._replace(record=False)
@@ -78,24 +93,20 @@ def answer(command: Command, problems: Sequence[Problem], options: Options) -> R
         options.pivots or options.axis != "row" or options.strategy != "friendly"
     ):
         notes.append(note("route-ignored", method=options.method))
-    for problem in problems:
-        _refuse_if_too_heavy(problem)
-    method = command.other_methods.get(options.method or "", command.method)
+    return options, notes
+
+
+def _rounded_and_exact(
+    command: Command, method: Callable[..., Outcome], problems: Sequence[Problem], options: Options
+) -> tuple[Case, Case]:
+    from gauss_tutor.fields.rounded import Rounded
 
     field = problems[0].field
-    if options.rounds:
-        from gauss_tutor.fields.rounded import Rounded
-
-        # An echelon form, and L and U, depend on the route, so the exact ones follow the rounded route.
-        route = "partial-pivot" if options.strategy == "friendly" else options.strategy
-        shown = options.record and command.depends_on_route
-        exact = _run(method, problems, options._replace(record=shown, pivots=(), strategy=route), field)
-        rounded = _run(method, problems, options, Rounded(field, options.digits))
-        return Report(command, tuple(problems), (rounded,), options, tuple(notes), exact)
-    methods = [method]
-    if command.by_determinant and _may_take_determinant(problems[0], options):
-        methods.append(command.by_determinant)
-    return Report(command, tuple(problems), _fewest_cases(methods, problems, options), options, tuple(notes))
+    # An echelon form, and L and U, depend on the route, so the exact ones follow the rounded route.
+    route = "partial-pivot" if options.strategy == "friendly" else options.strategy
+    shown = options.record and command.depends_on_route
+    exact = _run(method, problems, options._replace(record=shown, pivots=(), strategy=route), field)
+    return _run(method, problems, options, Rounded(field, options.digits)), exact
 
 
 def _run(method: Callable[..., Outcome], problems: Sequence[Problem], options: Options, field: Field) -> Case:

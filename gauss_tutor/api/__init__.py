@@ -21,8 +21,9 @@ if TYPE_CHECKING:
     from gauss_tutor.methods.echelon import Echelon, Rank
     from gauss_tutor.methods.eigen import Eigensystem
     from gauss_tutor.methods.inverse import Inversion
+    from gauss_tutor.methods.least_squares import LeastSquares
     from gauss_tutor.methods.matrix_equations import MatrixSolution
-    from gauss_tutor.methods.orthogonality import Complement, GramSchmidt, LeastSquares
+    from gauss_tutor.methods.orthogonality import Complement, GramSchmidt
     from gauss_tutor.methods.pairs import Comparison, Meeting, Stacked
     from gauss_tutor.methods.products import Factorisation, MatrixProduct
     from gauss_tutor.methods.subspaces import Description, KernelImage, QuotientSpace, SpanAnalysis

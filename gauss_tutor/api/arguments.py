@@ -79,9 +79,8 @@ def whole_number(option: str, value: int | None, least: int, most: int) -> int |
 
 
 def to_options(command: Command, settings: Settings) -> Options:
-    allowed = {*command.options.split(), *command.extras, *(["method"] if command.other_methods else [])} - {
-        "elementary"
-    }
+    allowed = {*command.options.split(), *command.extras, *(["method"] if command.other_methods else [])}
+    allowed.discard("elementary")  # it is an option of `render`
     refuse_unexpected(command.name, settings, allowed)
     return options_from(settings, list(command.other_methods))
 

@@ -53,9 +53,6 @@ class Result(Shown, Generic[T]):
         """What the reader chose or skipped."""
         return [note_text(note) for note in self._report.notes]
 
-    def __repr__(self) -> str:
-        return self.render(answer=True).rstrip()
-
     def _lesson(self, style: Style) -> Lesson:
         return compose(self._report, style)
 

@@ -91,6 +91,9 @@ class Shown(ABC):
     def __str__(self) -> str:
         return self.render()
 
+    def __repr__(self) -> str:
+        return self.render(answer=True).rstrip()
+
     def _repr_markdown_(self) -> str:
         return self.render("markdown", fragment=True)
 

@@ -63,9 +63,6 @@ class Marking(Shown):
     def __bool__(self) -> bool:
         return self.correct and self.complete
 
-    def __repr__(self) -> str:
-        return self.render(answer=True).rstrip()
-
     def _lesson(self, style: Style) -> Lesson:
         return lesson_of(report(self._checked, style))
 

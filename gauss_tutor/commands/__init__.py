@@ -15,6 +15,10 @@ MAPS = N_("Bases and maps")
 LENGTHS = N_("Orthogonality")
 HEADINGS = (MATRICES, SUBSPACES, MAPS, LENGTHS)
 
+# Why a column operation is not legal, where several tasks have the same reason.
+CHANGES_ROW_SPAN = N_("A column operation keeps the rank, but changes the span of the rows. Work on the rows.")
+MIXES_HALVES = N_("Each row has to stay a combination of the first rows. Work on the rows.")
+
 
 @cache
 def names() -> frozenset[str]:

@@ -4,15 +4,13 @@ from gauss_tutor.command import NUMBERS, ROUTE, Command, Task
 from gauss_tutor.commands import MATRICES, later
 from gauss_tutor.fields import Field
 from gauss_tutor.lesson.language import N_
-from gauss_tutor.matrix import Matrix
+from gauss_tutor.matrix import Matrix, is_triangular
 from gauss_tutor.methods import determinant, development
 
 
 def _is_plain(matrix: Matrix, field: Field) -> bool:
-    """It is triangular, or has a line of zeros."""
-    both = (matrix.rows, matrix.columns)
-    is_triangular = any(not any(any(line[:k]) for k, line in enumerate(lines)) for lines in both)
-    return is_triangular or not all(any(line) for lines in both for line in lines)
+    """Whether the determinant can be read off: the matrix is triangular, or has a line of zeros."""
+    return is_triangular(matrix) or not all(map(any, matrix.rows + matrix.columns))
 
 
 TASK = Task(

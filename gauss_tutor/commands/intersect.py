@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 
 from gauss_tutor.command import EXACT, Bases, Command, Task
-from gauss_tutor.commands import SUBSPACES
+from gauss_tutor.commands import MIXES_HALVES, SUBSPACES
 from gauss_tutor.fields import Field
 from gauss_tutor.lesson.language import N_
 from gauss_tutor.matrix import Matrix
@@ -51,7 +51,7 @@ TASK = Task(
         "echelon form, the rows whose left half is zero hold a basis of the intersection."
     ),
     recognise=_recognise,
-    column_fault=N_("Each row has to stay a combination of the first rows. Work on the rows."),
+    column_fault=MIXES_HALVES,
     bases=_halves,
     usual_size=(2, 4),
     usual_rank="short",

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 
 from gauss_tutor.command import EXACT, Bases, Command, Task
-from gauss_tutor.commands import SUBSPACES
+from gauss_tutor.commands import MIXES_HALVES, SUBSPACES
 from gauss_tutor.engine.elimination import Goal
 from gauss_tutor.fields import Field
 from gauss_tutor.lesson.language import N_
@@ -47,7 +47,7 @@ TASK = Task(
     start=_beside_transpose,
     start_told=N_("In each row the right half is the image of the left half. Bring the right half to echelon form."),
     recognise=_recognise,
-    column_fault=N_("Each row has to stay a combination of the first rows. Work on the rows."),
+    column_fault=MIXES_HALVES,
     goal=_goal,
     bases=_halves,
     usual_size=(3, 4),

@@ -11,7 +11,7 @@ TASK = Task(
     answers=("least squares",),
     need="system",
     becomes="solve",
-    start=later("methods.orthogonality.normal_start"),
+    start=later("methods.least_squares.normal_start"),
     start_told=N_(
         "Multiply both sides by the transpose of the matrix of coefficients. That gives the normal equations, whose "
         "solution is the answer."
@@ -25,7 +25,7 @@ COMMAND = Command(
     help=N_("Solve a system by least squares, or fit a curve."),
     example='"(0, 1), (1, 3), (2, 4)" --fit 1',
     title=TASK.title,
-    method=later("methods.orthogonality.least_squares"),
+    method=later("methods.least_squares.least_squares"),
     options=f"fit {ROUTE} unknowns set",
     need="system",
     task=TASK,

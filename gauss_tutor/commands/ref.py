@@ -1,7 +1,7 @@
 """An echelon form."""
 
 from gauss_tutor.command import NUMBERS, ROUTE, Command, Task
-from gauss_tutor.commands import MATRICES
+from gauss_tutor.commands import CHANGES_ROW_SPAN, MATRICES
 from gauss_tutor.lesson.language import N_
 from gauss_tutor.methods.echelon import ref
 
@@ -11,7 +11,7 @@ TASK = Task(
     request=N_("Find an echelon form of the matrix."),
     answers=("echelon form",),
     word="ECHELON",
-    column_fault=N_("A column operation keeps the rank, but changes the span of the rows. Work on the rows."),
+    column_fault=CHANGES_ROW_SPAN,
     ends_in_matrix=True,
     usual_rank="free column",
 )

@@ -1,7 +1,7 @@
 """The span of vectors."""
 
 from gauss_tutor.command import EXACT, ROUTE, Command, Task
-from gauss_tutor.commands import SUBSPACES
+from gauss_tutor.commands import CHANGES_ROW_SPAN, SUBSPACES
 from gauss_tutor.lesson.language import N_
 from gauss_tutor.matrix import Matrix
 from gauss_tutor.methods.subspaces import lines_as, span
@@ -13,7 +13,7 @@ TASK = Task(
     answers=("rows",),
     need="space",
     start=lambda problems: Matrix(lines_as(problems[0], by_equations=False)),
-    column_fault=N_("A column operation keeps the rank, but changes the span of the rows. Work on the rows."),
+    column_fault=CHANGES_ROW_SPAN,
     bases=lambda start, end, field: {"rows": [row for row in end.rows if any(row)]},
     usual_size=(3, 4),
     usual_rank="short",

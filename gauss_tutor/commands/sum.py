@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 
 from gauss_tutor.command import EXACT, Command, Task
-from gauss_tutor.commands import SUBSPACES
+from gauss_tutor.commands import CHANGES_ROW_SPAN, SUBSPACES
 from gauss_tutor.lesson.language import N_
 from gauss_tutor.matrix import Matrix
 from gauss_tutor.methods.pairs import spanning_pair, sum
@@ -24,7 +24,7 @@ TASK = Task(
     inputs=2,
     start=_stacked,
     start_told=N_("The vectors of both subspaces together span the sum. They stand here as rows."),
-    column_fault=N_("A column operation keeps the rank, but changes the span of the rows. Work on the rows."),
+    column_fault=CHANGES_ROW_SPAN,
     bases=lambda start, end, field: {"sum": [row for row in end.rows if any(row)]},
     usual_size=(2, 4),
     usual_rank="short",

@@ -59,7 +59,7 @@ def reduce(matrix: Matrix, field: Field, goal: Goal, options: Options, strategy:
         recorder.gain *= gain
     else:
         work.goal = goal
-        work.run(strategy or _strategy(field, options))
+        work.run(strategy or strategy_named(strategy_for(field, options)))
     trace = recorder.trace() if options.record else None
     if trace and options.axis == "column":
         trace = trace.transposed()
@@ -75,11 +75,12 @@ def unwatched(done: int, total: int) -> None:
     """Progress that nobody is shown."""
 
 
-def _strategy(field: Field, options: Options) -> Strategy:
+def strategy_for(field: Field, options: Options) -> str:
+    """The name of the strategy that the options come to in this field."""
     if options.strategy == "partial-pivot" and not field.ordered:
         raise Refusal("no-absolute-value")
     # With rounding no route is whole, and the friendly thing is to keep the errors small.
-    return strategy_named("partial-pivot" if options.strategy == "friendly" and not field.exact else options.strategy)
+    return "partial-pivot" if options.strategy == "friendly" and not field.exact else options.strategy
 
 
 def _validate(chosen: tuple[Position, ...], matrix: Matrix, goal: Goal, options: Options) -> None:

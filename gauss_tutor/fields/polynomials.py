@@ -176,9 +176,7 @@ class Polynomials:
     def show(self, p: Polynomial) -> Math:
         terms = sorted(p.items(), key=lambda term: (sum(term[0]), term[0]), reverse=True)
         shown = [part for monomial, c in terms for part in self._terms(self.number(c), monomial)]
-        if len(shown) == 2 and formula.split_sign(shown[0])[0] and not formula.split_sign(shown[1])[0]:
-            shown.reverse()  # 1 − t, and not −t + 1
-        return formula.sum_of(shown)
+        return formula.polynomial_of(shown)
 
     def _terms(self, c: Number, monomial: tuple[int, ...]) -> list[Math]:
         letters = [formula.power(formula.name(name), k) for name, k in zip(self.names, monomial) if k]

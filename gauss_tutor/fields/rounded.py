@@ -79,6 +79,12 @@ def as_decimal(value: Decimal) -> Math:
     return formula.seq(formula.NEGATIVE, size) if sign and value else size
 
 
+def to_digits(value: Fraction, digits: int) -> Math:
+    """A fraction as a decimal with so many significant digits."""
+    context = decimal.Context(digits, Emin=decimal.MIN_EMIN, Emax=decimal.MAX_EMAX)
+    return as_decimal(context.divide(Decimal(value.numerator), Decimal(value.denominator)))
+
+
 class Rounded(Field):
     exact = False
 
@@ -109,7 +115,7 @@ class Rounded(Field):
     def show(self, x: Approximation) -> Math:
         if isinstance(x, Reciprocal) and Fraction(x.value) * Fraction(x.divisor.value) != 1:
             negative, size = formula.split_sign(self.show(x.divisor))
-            return formula.seq(*[formula.NEGATIVE] * negative, formula.Frac(formula.ONE, size))
+            return formula.with_sign(negative, formula.Frac(formula.ONE, size))
         return as_decimal(Decimal(str(x.value)))
 
     def text(self, x: Approximation) -> str:

@@ -55,4 +55,4 @@ def _over(top: Math, bottom: Math) -> Math:
 def fraction(top: Math, bottom: Math) -> Math:
     """top/bottom, with the minus of a single term in front of the fraction."""
     negative, size = (False, top) if formula.is_sum(top) else formula.split_sign(top)
-    return formula.seq(*[formula.NEGATIVE] * negative, formula.Frac(size, bottom))
+    return formula.with_sign(negative, formula.Frac(size, bottom))

@@ -88,9 +88,7 @@ def polynomial(coefficients: Sequence[Number], letter: str, field: Field) -> Mat
         for k, c in reversed(list(enumerate(coefficients)))
         if c
     ]
-    if len(terms) == 2 and formula.split_sign(terms[0])[0] and not formula.split_sign(terms[1])[0]:
-        terms.reverse()
-    return formula.sum_of(terms)
+    return formula.polynomial_of(terms)
 
 
 class Univariate(Field):

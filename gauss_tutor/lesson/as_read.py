@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 from gauss_tutor import formula as f
 from gauss_tutor.lesson.blocks import Block, Style
-from gauss_tutor.lesson.descriptions import spanned, state_map
+from gauss_tutor.lesson.descriptions import spanned, state_images, state_map
 from gauss_tutor.lesson.language import _
 from gauss_tutor.lesson.narrator import Narrator
 from gauss_tutor.lesson.notation import function
@@ -29,8 +29,7 @@ def _state(problem: Problem, n: Narrator) -> None:
     elif problem.form == "formula":
         state_map(problem, n)
     elif problem.form == "images":
-        name, pairs = f.name(problem.map_name), zip(matrix.left.rows, matrix.right.rows)
-        n.show_all(f.equation(f.seq(name, n.vector(vector)), n.vector(image)) for vector, image in pairs)
+        state_images(problem, n)
     elif problem.elements:
         n.show_all(map(n.element, matrix.rows))
     elif problem.unknowns and matrix.width == len(problem.unknowns) + 1:

@@ -64,6 +64,10 @@ class Picture(NamedTuple):
     directions: tuple[tuple[Fraction, ...], ...]
     first: tuple[tuple[Fraction, ...], ...]
 
+    def rows_before(self, last: "Picture | None") -> tuple[tuple[Fraction, ...], ...]:
+        """The rows of the picture before this one, if that showed an earlier step of the same working."""
+        return last.rows if last and last.first == self.first != self.rows else ()
+
 
 Spot: TypeAlias = tuple[Fraction, Fraction]
 
@@ -101,3 +105,7 @@ class Style(NamedTuple):
     notation: str | None = None  # that of the language
     elementary: bool = False
     pictures: bool = False
+
+
+def is_answer(block: Block) -> bool:
+    return isinstance(block, Paragraph | Formula | Formulas) and block.tone == "answer"

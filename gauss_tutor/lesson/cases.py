@@ -5,7 +5,6 @@ from collections.abc import Mapping, Sequence
 from functools import reduce
 
 from gauss_tutor import formula as f
-from gauss_tutor.engine.reduction import Reduction
 from gauss_tutor.engine.trace import Trace
 from gauss_tutor.fields.parametric import Parametric
 from gauss_tutor.fields.polynomials import TooMuchWork
@@ -18,7 +17,7 @@ from gauss_tutor.lesson.narrator import Narrator, conclude, introduce, preface, 
 from gauss_tutor.lesson.notation import listed
 from gauss_tutor.lesson.topics.cofactors import DET_A, show_expansion, state_determinant
 from gauss_tutor.lesson.topics.pairs import tell_shared_subspaces
-from gauss_tutor.lesson.working import Look, shared_steps, show_reduction, steps_told
+from gauss_tutor.lesson.working import Look, shared_steps, show_trace, steps_told
 from gauss_tutor.matrix import Matrix
 from gauss_tutor.methods.cofactors import Adjugate, BeyondCramer, Cramer, RankOfSquare
 from gauss_tutor.questions import Case, Report
@@ -68,7 +67,7 @@ def _common_steps(cases: Sequence[Case], n: Narrator) -> Trace:
 
 def _tell_steps(trace: Trace, look: Look, n: Narrator) -> None:
     style, n.options = n.options, n.options._replace(elementary=False)
-    show_reduction(n, Reduction(trace.end, (), n.field.one, trace), look)
+    show_trace(n, trace, look)
     n.options = style
 
 

@@ -38,12 +38,7 @@ def _is_too_long(report: Report, style: Style) -> bool:
     total = 0
     for trace in report.cases[0].outcome.traces:
         shown = trace.steps[:: 1 if style.detail == "steps" else max(1, trace.start.height // 2)]
-        bits = (
-            x.numerator.bit_length() + x.denominator.bit_length() + 20
-            for s in shown
-            for row in s.matrix.rows
-            for x in row
-        )
+        bits = (x.numerator.bit_length() + x.denominator.bit_length() + 20 for s in shown for x in s.matrix.entries)
         total += sum(bits) * 3 // 10
     return total * (5 if style.pictures else 1) > limits.SHOWN_CHARACTERS
 

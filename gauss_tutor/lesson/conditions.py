@@ -7,6 +7,7 @@ from gauss_tutor.fields.polynomials import Polynomial, Polynomials, degree, vari
 from gauss_tutor.fields.regions import Region
 from gauss_tutor.formula import Math
 from gauss_tutor.lesson.notation import listed
+from gauss_tutor.matrix import Number
 
 PLUS_MINUS = f.Atom("symbol", "±")
 
@@ -35,6 +36,11 @@ def relations(polynomials: Sequence[Polynomial], sign: Math, algebra: Polynomial
                 yield f.seq(left, sign, PLUS_MINUS, size)
         else:
             yield f.seq(left, sign, right)
+
+
+def vanishing(zeros: Sequence[Number]) -> Math:
+    """The condition that all these polynomials of a parametric field are 0."""
+    return listed(relations([zero.top for zero in zeros], f.EQUALS, zeros[0].field.algebra))
 
 
 def condition(region: Region, whole: Region) -> Math | None:

@@ -47,6 +47,12 @@ def state_map(problem: Problem, n: Narrator, with_matrix: bool = True) -> None:
         n.show(f.equation(A, n.grid(problem.matrix)))
 
 
+def state_images(problem: Problem, n: Narrator) -> None:
+    """Show a map that is given by the images of some vectors."""
+    name, pairs = f.name(problem.map_name), zip(problem.matrix.left.rows, problem.matrix.right.rows)
+    n.show_all(f.equation(f.seq(name, n.vector(vector)), n.vector(image)) for vector, image in pairs)
+
+
 def state_elements(n: Narrator) -> None:
     """How polynomials or matrices become rows of numbers."""
     elements, size = n.problem.elements, n.problem.matrix.width

@@ -56,7 +56,7 @@ class Narrator(Notation):
         if not elements:
             return self.vector(vector)
         if elements.width:
-            return self.grid(Matrix.of(vector[k : k + elements.width] for k in range(0, len(vector), elements.width)))
+            return self.grid(Matrix.folded(vector, elements.width))
         from gauss_tutor.fields.univariate import polynomial
 
         return polynomial(vector, elements.letter, self.field)
@@ -70,6 +70,11 @@ class Narrator(Notation):
     def show_all(self, items: Iterable[Math], lead: Text = (), tone: Tone = "plain") -> None:
         if found := tuple(items):
             self.blocks.append(Formulas(found, lead, tone))
+
+    def next_step(self) -> Text:
+        """Count one more step, and return its heading."""
+        self.steps_told += 1
+        return text(_("Step {number}"), number=self.steps_told)
 
     def check(self, claims: Iterable[tuple[Math, object]]) -> None:
         """Each claim comes with whether it was found to hold."""

@@ -15,7 +15,7 @@ from gauss_tutor.reading.syntax.names import roman
 NOTATIONS = ("roman", "r", "w")
 A, B, U, V = map(f.name, "ABUV")
 A_INVERSE = f.power(A, -1)
-TICK, CROSS = Atom("symbol", "✓"), Atom("symbol", "✗")
+TICK, CROSS, QUESTION = Atom("symbol", "✓"), Atom("symbol", "✗"), Atom("symbol", "?")
 ABOUT, CONGRUENT = Atom("relation", "≈"), Atom("relation", "≡")
 COLON = f.seq(Atom("symbol", ":"), f.SPACE, f.SPACE)
 
@@ -23,6 +23,10 @@ COLON = f.seq(Atom("symbol", ":"), f.SPACE, f.SPACE)
 def function(name: str, argument: Math) -> Math:
     """det A, or rank(A|b)."""
     return f.seq(f.word(name), *(() if isinstance(argument, f.Fenced) else (f.SPACE,)), argument)
+
+
+def rank_of(matrix: Math, rank: int) -> Math:
+    return f.equation(function(_("rank"), matrix), f.rational(rank))
 
 
 def barred(left: Math, right: Math) -> Math:
@@ -85,7 +89,7 @@ class Notation:
     def factor(self, x: Number) -> Math:
         """x before a dot, in brackets if it is a fraction: −(3/2)."""
         negative, size = f.split_sign(f.grouped(self.field.signed(x)))
-        return f.seq(*[f.NEGATIVE] * negative, f.brackets(size) if isinstance(size, f.Frac) else size)
+        return f.with_sign(negative, f.brackets(size) if isinstance(size, f.Frac) else size)
 
     def computed(self, *sides: Math) -> Math:
         """A calculation and its value, which modulo n is only congruent to it."""

@@ -4,20 +4,20 @@ from collections.abc import Sequence
 from fractions import Fraction
 from functools import reduce
 
+from gauss_tutor import limits
 from gauss_tutor.formula import Math
 from gauss_tutor.lesson.blocks import Plot, Spot, Trail
 from gauss_tutor.lesson.language import _, text
 from gauss_tutor.lesson.narrator import Narrator
 from gauss_tutor.matrix import Matrix, Number, Vector
 
-LARGEST = 10**6  # beyond it a drawing shows nothing
 SAMPLES = 240
 ORIGIN = (Fraction(0), Fraction(0))
 
 
 def _real(vectors: Sequence[Vector], n: Narrator) -> list[list[Fraction]] | None:
     found = [[n.field.real(n.field.adopt(x)) for x in vector] for vector in vectors]
-    plain = [[x for x in vector if x is not None and abs(x) <= LARGEST] for vector in found]
+    plain = [[x for x in vector if x is not None and abs(x) <= limits.DRAWN_NUMBER] for vector in found]
     return plain if n.options.pictures and plain == found else None
 
 

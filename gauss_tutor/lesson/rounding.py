@@ -1,13 +1,11 @@
 """The rounded result beside the exact one."""
 
-import decimal
 from collections.abc import Iterator, Sequence
-from decimal import Decimal
 from fractions import Fraction
 
 from gauss_tutor import formula as f
 from gauss_tutor.fields import RATIONALS
-from gauss_tutor.fields.rounded import as_decimal
+from gauss_tutor.fields.rounded import to_digits
 from gauss_tutor.formula import Math
 from gauss_tutor.lesson.language import _, text
 from gauss_tutor.lesson.narrator import Narrator, conclude
@@ -16,11 +14,9 @@ from gauss_tutor.matrix import Matrix, Number, dot
 from gauss_tutor.methods.systems import Solution
 from gauss_tutor.questions import Case
 
-_ERRORS = decimal.Context(3, Emin=decimal.MIN_EMIN, Emax=decimal.MAX_EMAX)
-
 
 def _roughly(value: Fraction) -> Math:
-    return as_decimal(_ERRORS.divide(Decimal(value.numerator), Decimal(value.denominator)))
+    return to_digits(value, 3)
 
 
 def _reals(values: Sequence[Number], case: Case) -> list[Fraction]:
@@ -79,7 +75,7 @@ def _show_residual(name: Math, first: Matrix, second: Matrix, n: Narrator) -> No
 
 
 def _entries(value: object) -> list[Number]:
-    return [x for row in value.rows for x in row] if isinstance(value, Matrix) else [value]
+    return value.entries if isinstance(value, Matrix) else [value]
 
 
 def _show_solution_errors(pair: tuple[Solution, Solution], side: int, rounded: Case, exact: Case, n: Narrator) -> None:

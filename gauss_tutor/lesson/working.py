@@ -9,7 +9,7 @@ from gauss_tutor.engine.reduction import Reduction
 from gauss_tutor.engine.trace import Purpose, Step, Trace
 from gauss_tutor.formula import Arrow, Grid, Mark, Math
 from gauss_tutor.lesson.blocks import Block, Paragraph
-from gauss_tutor.lesson.language import _, text
+from gauss_tutor.lesson.language import _
 from gauss_tutor.lesson.narrator import Narrator
 from gauss_tutor.lesson.notation import Notation, listed
 from gauss_tutor.lesson.reasons import arithmetic, lines_of, reason
@@ -25,7 +25,7 @@ class Look(NamedTuple):
     picture: Callable[[Matrix], Block] | None = None
 
 
-def changes(step: Step) -> dict[Position, Mark]:
+def _changes(step: Step) -> dict[Position, Mark]:
     operation = step.operation
     targets = (operation.target, operation.source) if isinstance(operation, Swap) else (operation.target,)
     old, new = lines_of(step.before, operation), lines_of(step.matrix, operation)
@@ -35,6 +35,10 @@ def changes(step: Step) -> dict[Position, Mark]:
             is_new_zero = x and not y and not isinstance(operation, Swap)
             marks[(i, k) if operation.axis == "row" else (k, i)] = "zero" if is_new_zero else "changed"
     return marks
+
+
+def changes_of(steps: Sequence[Step]) -> dict[Position, Mark]:
+    return {place: mark for step in steps for place, mark in _changes(step).items()}
 
 
 def _pivots(steps: Sequence[Step]) -> dict[Position, Mark]:
@@ -97,6 +101,11 @@ def show_reduction(n: Narrator, reduction: Reduction, look: Look = Look()) -> No
         from gauss_tutor.lesson.elementary import show_elementary
 
         show_elementary(n, trace)
+
+
+def show_trace(n: Narrator, trace: Trace, look: Look = Look()) -> None:  # noqa: B008
+    """Show steps that are only a part of a reduction."""
+    show_reduction(n, Reduction(trace.end, (), n.field.one, trace), look)
 
 
 def _end(reduction: Reduction) -> Matrix:
@@ -193,7 +202,7 @@ class _Teller:
         for link in _links(steps):
             yield from self.restated(start, link[0].before, marks, _pivots(link))
             yield self.arrow(link)
-            start, marks = link[-1].matrix, {place: mark for step in link for place, mark in changes(step).items()}
+            start, marks = link[-1].matrix, changes_of(link)
             for step in link:
                 self.count(step)
         yield from self.restated(start, end or start, marks, {})
@@ -210,8 +219,7 @@ class _Teller:
 
     def step(self, link: list[Step]) -> None:
         n, first, last = self.n, link[0], link[-1]
-        n.steps_told += 1
-        heading = text(_("Step {number}"), number=n.steps_told)
+        heading = n.next_step()
         with n.section((*heading, "  ", listed(n.operation(step.operation) for step in link)), is_step=True):
             if n.is_detailed and (why := reason(first, n)):
                 n.blocks.append(Paragraph(why))
@@ -219,7 +227,7 @@ class _Teller:
             before = self.term(n.grid(first.before, _pivots(link), self.fence, labelled))
             for step in link:
                 self.count(step)
-            marks = {place: mark for step in link for place, mark in changes(step).items()}
+            marks = changes_of(link)
             n.show(before, self.arrow(link), self.term(n.grid(last.matrix, marks, self.fence)))
             n.show_all(arithmetic(first, n) if n.is_detailed else ())
             self.remark(link)

@@ -97,7 +97,7 @@ def _one_vector(problem: Problem, options: Options) -> Vector:
     vectors_of(problem, options)
     if min(problem.matrix.height, problem.matrix.width) > 1:
         raise Refusal("one-vector-wanted")
-    return tuple(x for row in problem.matrix.rows for x in row)
+    return tuple(problem.matrix.entries)
 
 
 def in_columns(basis: Vectors, others: Vectors) -> Matrix:

@@ -72,10 +72,6 @@ def traces_of(steps: tuple[Computation, ...]) -> tuple[Trace, ...]:
     return tuple(trace for step in steps if step.working for trace in step.working.traces)
 
 
-def size_of(matrix: Matrix) -> str:
-    return f"{matrix.height}x{matrix.width}"
-
-
 def sized(value: Value, size: int, field: Field) -> Matrix:
     """A multiple of the identity written out."""
     return value if isinstance(value, Matrix) else field.identity(size).map(lambda x: x * value.factor)
@@ -114,7 +110,7 @@ class Calculator:
     def _note(
         self, kind: Kind, whole: Expression, parts: tuple[Expression, ...], value: Value, working: Outcome | None = None
     ) -> Value:
-        for x in (x for row in value.rows for x in row) if isinstance(value, Matrix) else ():
+        for x in value.entries if isinstance(value, Matrix) else ():
             self._limit(x)
         if not isinstance(value, Unit):
             self.steps.append(Computation(kind, whole, parts, tuple(map(self.value, parts)), value, working))
@@ -137,15 +133,15 @@ class Calculator:
         if not matrices:
             return Unit(reduce(add, (x.factor for x in values if isinstance(x, Unit))))
         first, *others = [matrices[0], *(sized(x, matrices[0].height, self.field) for x in values)]
-        if odd := next((other for other in others if size_of(other) != size_of(first)), None):
-            raise Refusal("sizes-differ", first=size_of(first), second=size_of(odd))
+        if odd := next((other for other in others if other.dimensions != first.dimensions), None):
+            raise Refusal("sizes-differ", first=first.dimensions, second=odd.dimensions)
         rows = ((reduce(add, entries) for entries in zip(*lines)) for lines in zip(*(other.rows for other in others)))
         return self._note("sum", whole, parts, Matrix.of(rows))
 
     def _times(self, a: Value, b: Value) -> Value:
         if isinstance(a, Matrix) and isinstance(b, Matrix):
             if a.width != b.height:
-                raise Refusal("sizes-do-not-fit", first=size_of(a), second=size_of(b))
+                raise Refusal("sizes-do-not-fit", first=a.dimensions, second=b.dimensions)
             return self.field.product(a, b)
         a, b = (b, a) if isinstance(a, Matrix) else (a, b)
         factor = a.factor if isinstance(a, Unit) else a
@@ -176,19 +172,19 @@ class Calculator:
         if isinstance(value, Matrix):
             self._refuse_oblong(value)
         if n == 0:
-            return (
-                self.field.identity(value.height)
-                if isinstance(value, Matrix)
-                else Unit(self.field.one)
-                if isinstance(value, Unit)
-                else self.field.one
-            )
+            return self._one_like(value)
         if abs(n) == 1:
             return value if n == 1 else self._inverse(whole, value)
         step = 1 if n > 0 else -1
         exponents = (n - step, step) if n % 2 else (n // 2, n // 2)
         first, second = (base if k == 1 else Raised(base, k) for k in exponents)
         return self._multiplied("product" if isinstance(value, Matrix) else "number", whole, (first, second))
+
+    def _one_like(self, value: Value) -> Value:
+        """The zeroth power of a value."""
+        if isinstance(value, Matrix):
+            return self.field.identity(value.height)
+        return Unit(self.field.one) if isinstance(value, Unit) else self.field.one
 
     def _inverse(self, whole: Raised, value: Value) -> Value:
         if isinstance(value, Matrix):
@@ -214,13 +210,13 @@ class Calculator:
             return self._note("rank", whole, parts, self.field.rational(Fraction(echelon.rank)), echelon)
         self._refuse_oblong(value)
         if whole.function == "trace":
-            return self._note("trace", whole, parts, reduce(add, (row[i] for i, row in enumerate(value.rows))))
+            return self._note("trace", whole, parts, reduce(add, value.diagonal))
         working = det(problem, self.options._replace(strategy="friendly"))
         return self._note("det", whole, parts, working.determinant, working)
 
     def _refuse_oblong(self, matrix: Matrix) -> None:
         if matrix.height != matrix.width:
-            raise Refusal("not-square", size=size_of(matrix))
+            raise Refusal("not-square", size=matrix.dimensions)
 
 
 def calc(problem: Problem, options: Options) -> Calculation:

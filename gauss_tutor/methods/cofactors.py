@@ -179,7 +179,7 @@ def inverse(problem: Problem, options: Options) -> Adjugate:
 def solve(problem: Problem, options: Options) -> Cramer | BeyondCramer:
     field, left = problem.field, problem.matrix.left
     if left.height != left.width:
-        raise Refusal("cramer-not-square", size=f"{left.height}x{left.width}")
+        raise Refusal("cramer-not-square", size=left.dimensions)
     main = expand(left, field)
     if not _is_invertible(main.value, field):
         if field.parameters:  # the rule says nothing about this case, so elimination has to

@@ -6,10 +6,9 @@ from operator import mul
 from typing import NamedTuple
 
 from gauss_tutor.engine.elimination import Choice, Elimination, first_nonzero, simplest
-from gauss_tutor.engine.reduction import Reduction, reduce, whole_width
+from gauss_tutor.engine.reduction import Reduction, reduce, strategy_for, whole_width
 from gauss_tutor.engine.trace import Trace
 from gauss_tutor.matrix import Matrix, Number
-from gauss_tutor.messages import Refusal
 from gauss_tutor.methods.cofactors import Expansion, expand
 from gauss_tutor.options import Options
 from gauss_tutor.problem import Problem
@@ -36,9 +35,7 @@ def det(problem: Problem, options: Options) -> Determinant:
     field, n = problem.field, problem.matrix.height
     lines = problem.matrix if options.axis == "row" else problem.matrix.transposed()
     goal = whole_width(lines, reduced=False)._replace(counts_scalings=True, stop=_has_zero_row)
-    if options.strategy == "partial-pivot" and not field.ordered:
-        raise Refusal("no-absolute-value")
-    choose = simplest if options.strategy == "friendly" else first_nonzero
+    choose = simplest if strategy_for(field, options) == "friendly" else first_nonzero
     strategy = partial(_while_certain, choose=choose) if field.parameters else None
     reduction = reduce(lines, field, goal, options, strategy)
     rows = reduction.matrix.rows

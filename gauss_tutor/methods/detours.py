@@ -33,7 +33,7 @@ class Detour(NamedTuple):
 def _square(problem: Problem, options: Options) -> Problem:
     left = problem.matrix.left
     if left.height != left.width:
-        raise Refusal("method-not-square", method=options.method, size=f"{left.height}x{left.width}")
+        raise Refusal("method-not-square", method=options.method, size=left.dimensions)
     if not problem.field.exact:
         raise Refusal("method-not-rounded", method=options.method)
     return Problem(left, problem.field)

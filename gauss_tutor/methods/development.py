@@ -13,7 +13,7 @@ from gauss_tutor.engine.operations import Add
 from gauss_tutor.engine.recorder import Recorder
 from gauss_tutor.engine.trace import Purpose, Reason, Trace
 from gauss_tutor.fields import Field
-from gauss_tutor.matrix import Matrix, Number, Position, Vector, are_proportional
+from gauss_tutor.matrix import Matrix, Number, Position, Vector, are_proportional, is_triangular
 from gauss_tutor.methods import determinant
 from gauss_tutor.methods.cofactors import Expansion, expand
 from gauss_tutor.options import Axis, Options
@@ -72,6 +72,11 @@ class Development(NamedTuple):
     ending: Ending
 
     @property
+    def end(self) -> Matrix:
+        """The matrix that the moves leave."""
+        return self.moves[-1].end if self.moves else self.start
+
+    @property
     def traces(self) -> tuple[Trace, ...]:
         """Each run of operations. The first starts at the problem, even if it has none."""
         runs = tuple(move for move in self.moves if isinstance(move, Trace))
@@ -100,8 +105,7 @@ def develop(start: Matrix, field: Field) -> Development | None:
     if isinstance(ending, Degenerate):
         return Development(field.zero, start, tuple(moves), ending)
     if ending:
-        diagonal = (row[i] for i, row in enumerate(matrix.rows))
-        return Development(reduce(mul, diagonal, front), start, tuple(moves), ending)
+        return Development(reduce(mul, matrix.diagonal, front), start, tuple(moves), ending)
     if matrix.height > 3 and not field.parameters:
         return None
     expansion = expand(matrix, field)
@@ -123,7 +127,7 @@ def _plain_ending(matrix: Matrix, field: Field) -> Ending | None:
     for axis, i in product(AXES, range(matrix.height)):
         if not any(_lines(matrix, axis)[i]):
             return Degenerate(axis, (i,))
-    if any(not any(any(line[:k]) for k, line in enumerate(_lines(matrix, axis))) for axis in AXES):
+    if is_triangular(matrix):
         return "triangular"
     for axis, pair in product(AXES, combinations(range(matrix.height), 2)):
         if are_proportional(*(_lines(matrix, axis)[i] for i in pair)):
@@ -158,7 +162,7 @@ def _descent(matrix: Matrix) -> Descent | None:
 
 
 def _extraction(matrix: Matrix, field: Field) -> Extraction | None:
-    has_one = any(field.is_sign(x) for row in matrix.rows for x in row)
+    has_one = any(map(field.is_sign, matrix.entries))
     for axis in AXES:
         lines = _lines(matrix, axis)
         common = ((i, _common_factor(line, field)) for i, line in enumerate(lines) if any(line))
@@ -193,11 +197,15 @@ def _run(matrix: Matrix, axis: Axis, moves: Sequence[tuple[Add, Reason]], field:
 
 def _clearings(matrix: Matrix, field: Field) -> Iterator[Trace]:
     """The ways to leave one entry in a line, with a pivot that divides the others."""
+
+    def difficulty(pivot: tuple[Axis, tuple[Vector, ...], int, int]) -> tuple[bool, int]:
+        _axis, lines, i, j = pivot
+        return not field.is_sign(lines[i][j]), sum(bool(line[j]) for line in lines)
+
     size = range(matrix.height)
     pivots = [(axis, _lines(matrix, axis), i, j) for axis in AXES for j in size for i in size]
-    pivots.sort(key=lambda p: (not field.is_sign(p[1][p[2]][p[3]]), sum(bool(line[p[3]]) for line in p[1])))
     found = 0
-    for axis, lines, i, j in pivots:
+    for axis, lines, i, j in sorted(pivots, key=difficulty):
         others = [k for k in size if k != i and lines[k][j]]
         if found < PIVOTS_TRIED and lines[i][j] and all(field.is_whole(lines[k][j] / lines[i][j]) for k in others):
             found += 1
@@ -212,7 +220,7 @@ def _minor_after(clearing: Trace) -> Matrix:
 def _burden(clearing: Trace, field: Field) -> tuple[bool, float]:
     """The work of the operations and of the minor that they leave. A 1, a row and the corner come to mind first."""
     minor, first = _minor_after(clearing), clearing.steps[0]
-    later = sum(field.size(x) for row in minor.rows for x in row if x) * minor.height
+    later = sum(field.size(x) for x in minor.entries if x) * minor.height
     pivot = first.reason.pivot or (0, 0)
     unusual = (first.operation.axis == "column") + (pivot != (0, 0)) + 5 * (not field.is_sign(first.before[pivot]))
     return not _shows_factor(clearing, field), (effort(clearing.steps, field) + later) * (1 + unusual / 10)

@@ -95,21 +95,22 @@ def eigen(problem: Problem, options: Options) -> Eigensystem:
         spaces = _eigenspaces(matrix, values, field, options)
     vectors = [(space.value, v) for space in spaces for v in space.basis]
     is_complete = len(vectors) == matrix.height
-    roots = (
-        lengths_of([x for space in spaces if space.process for x in space.process.squares])
-        if options.orthogonal and is_complete
-        else None
-    )
+    roots = lengths_of(squares_of(spaces)) if options.orthogonal and is_complete else None
     whole = widened(field, [*(space.value for space in spaces), *(roots or ())], is_for_results=True)
     lengths = roots and tuple(carried(x, whole) for x in roots)
     p, d = _diagonal_form(vectors, lengths, whole) if is_complete else (None, None)
     return Eigensystem(ring, development, steps, spaces, unsolved, p, d, lengths, whole)
 
 
+def squares_of(spaces: Sequence[Eigenspace]) -> list[Number]:
+    """The squared lengths of the eigenvectors, if they were made orthogonal."""
+    return [x for space in spaces if space.process for x in space.process.squares]
+
+
 def _refuse_unfit(matrix: Matrix, field: Field, options: Options) -> None:
     if matrix.height > limits.EIGEN_SIZE:
         raise Refusal("too-large-for-eigen", most=limits.EIGEN_SIZE)
-    if max(field.size(x) for row in matrix.rows for x in row) > limits.EIGEN_DIGITS:
+    if max(map(field.size, matrix.entries)) > limits.EIGEN_DIGITS:
         raise Refusal("too-many-digits", most=limits.EIGEN_DIGITS)
     if options.orthogonal:
         refuse_lengthless(field)
@@ -121,11 +122,10 @@ def _refuse_unfit(matrix: Matrix, field: Field, options: Options) -> None:
 
 def _pieces(development: Development) -> list[Poly]:
     """The factors of the polynomial that the working has shown."""
-    last = development.moves[-1].end if development.moves else development.start
     found = [x for move in development.moves if isinstance(move, Extraction) for _, x in move.factors]
     found += [move.entry for move in development.moves if isinstance(move, Descent)]
     ending = development.ending
-    found += [ending.value] if isinstance(ending, Expansion) else [row[i] for i, row in enumerate(last.rows)]
+    found += [ending.value] if isinstance(ending, Expansion) else development.end.diagonal
     return [piece for piece in found if piece.degree > 0]
 
 

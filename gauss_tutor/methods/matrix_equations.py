@@ -24,7 +24,7 @@ from gauss_tutor.expressions import (
 from gauss_tutor.fields import Field
 from gauss_tutor.matrix import Matrix, Vector
 from gauss_tutor.messages import Refusal
-from gauss_tutor.methods.calculation import Calculator, Computation, Undefined, Unit, Value, size_of, sized, traces_of
+from gauss_tutor.methods.calculation import Calculator, Computation, Undefined, Unit, Value, sized, traces_of
 from gauss_tutor.methods.systems import Columns, Solution, solve_columns
 from gauss_tutor.options import Options
 from gauss_tutor.problem import Problem
@@ -136,7 +136,7 @@ def by_inverse(problem: Problem, options: Options) -> MatrixSolution:
     factor, unknown = product.factors
     assert isinstance(unknown, Unknown)
     if left.height != left.width:
-        raise Refusal("method-not-square", method=options.method, size=size_of(left))
+        raise Refusal("method-not-square", method=options.method, size=left.dimensions)
     calculator = Calculator(problem.field, options)
     calculator.options = options  # the inverse is the main work here, so it takes the student's pivots
     try:
@@ -228,15 +228,15 @@ class _Solver:
         (height, width), side = self.sizes()
         if height * width >= limits.COLUMNS or side.height * side.width > limits.ROWS:
             raise Refusal("too-many-rows", most=limits.ROWS)
-        images = [self.image(_folded(unit, width), side) for unit in self.field.identity(height * width).rows]
+        images = [self.image(Matrix.folded(unit, width), side) for unit in self.field.identity(height * width).rows]
         options = self.options.aside()._replace(
             record=self.options.record and limits.is_shown(len(images[0]), len(images))
         )
         stage = solve_columns(
-            Matrix.of(images).transposed(), Matrix.of((x,) for row in side.rows for x in row), self.field, options
+            Matrix.of(images).transposed(), Matrix.of((x,) for x in side.entries), self.field, options
         )
-        found = stage.particular and _folded(stage.particular.columns[0], width)
-        directions = tuple(_folded(self.field.primitive(u), width) for u in stage.null) if found else ()
+        found = stage.particular and Matrix.folded(stage.particular.columns[0], width)
+        directions = tuple(Matrix.folded(self.field.primitive(u), width) for u in stage.null) if found else ()
         return MatrixSolution(
             self.name, "entries", None, None, self.side, (), (stage,), (height, width), found, directions
         )
@@ -249,7 +249,7 @@ class _Solver:
         total = Terms(
             tuple((t.minus, product_of((*t.before, middle, *t.after))) for t, middle in zip(self.terms, middles))
         )
-        return tuple(entry for row in sized(quiet.value(total), side.height, self.field).rows for entry in row)
+        return tuple(sized(quiet.value(total), side.height, self.field).entries)
 
 
 class _Ambiguous(Exception):
@@ -260,10 +260,6 @@ def _shape(term: Term, before: Value, after: Value, side: Shape) -> Shape:
     height = before.width if isinstance(before, Matrix) else side[0]
     width = after.height if isinstance(after, Matrix) else side[1]
     return (width, height) if term.is_transposed else (height, width)
-
-
-def _folded(entries: Vector, width: int) -> Matrix:
-    return Matrix.of(entries[k : k + width] for k in range(0, len(entries), width))
 
 
 def _in_each_column(null: tuple[Vector, ...], count: int, field: Field) -> list[Matrix]:

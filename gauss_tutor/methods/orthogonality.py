@@ -1,8 +1,6 @@
-"""Gram–Schmidt with QR, the orthogonal complement, and least squares. Complex vectors use the Hermitian product."""
+"""Gram–Schmidt with QR, and the orthogonal complement. Complex vectors use the Hermitian product."""
 
 from collections.abc import Sequence
-from functools import reduce
-from operator import mul
 from typing import NamedTuple
 
 from gauss_tutor import limits
@@ -15,7 +13,6 @@ from gauss_tutor.matrix import Matrix, Number, Vector, dot
 from gauss_tutor.messages import Refusal
 from gauss_tutor.methods.bases import Vectors, vectors_of
 from gauss_tutor.methods.subspaces import Description, describe, given_lines, lines_as
-from gauss_tutor.methods.systems import Solution, Solved, solve
 from gauss_tutor.options import Options
 from gauss_tutor.problem import Problem
 
@@ -68,31 +65,6 @@ class Complement(NamedTuple):
 
     def summary(self) -> dict[str, object]:
         return self.description.summary()
-
-
-class LeastSquares(NamedTuple):
-    system: Problem  # that was given, or that the points lead to
-    normal: Problem
-    solved: Solved
-    projection: Vector
-    residual: Vector
-    degree: int | None  # of the curve, if points were given
-
-    @property
-    def solutions(self) -> tuple[Solution, ...]:
-        return self.solved.solutions
-
-    @property
-    def coefficients(self) -> Vector:
-        return self.solutions[0].particular or ()
-
-    @property
-    def traces(self) -> tuple[Trace, ...]:
-        return self.solved.traces
-
-    def summary(self) -> dict[str, object]:
-        curve = {} if self.degree is None else {"coefficients": self.coefficients}
-        return self.solved.summary() | {"projection": self.projection, "residual": self.residual} | curve
 
 
 def inner(a: Vector, b: Vector, field: Field) -> Number:
@@ -166,33 +138,3 @@ def complement(problem: Problem, options: Options) -> Complement:
         raise Refusal("lengths-need-numbers")
     conjugated = Matrix(lines).map(field.conjugate).rows
     return Complement(lines, describe(conjugated, len(lines[0]), not by_equations, field, options))
-
-
-def _through_points(problem: Problem, degree: int) -> Problem:
-    """One equation for each point, in the coefficients from the highest power down."""
-    matrix, one = problem.matrix, problem.field.one
-    points = matrix.rows if matrix.width == 2 else matrix.columns
-    if len(points[0]) != 2:
-        raise Refusal("points-wanted")
-    rows = ((*(reduce(mul, [x] * k, one) for k in range(degree, -1, -1)), y) for x, y in points)
-    names = tuple(f"c{k}" for k in range(degree, -1, -1))
-    return Problem(Matrix.of(rows, degree + 1), problem.field, unknowns=names)
-
-
-def normal_start(problems: Sequence[Problem]) -> Matrix:
-    field, matrix = problems[0].field, problems[0].matrix
-    refuse_lengthless(field)
-    if matrix.right.width > 1:
-        raise Refusal("one-side-wanted")
-    return Matrix(field.product(adjoint(matrix.left, field), matrix).rows, matrix.bar)
-
-
-def least_squares(problem: Problem, options: Options) -> LeastSquares:
-    field = problem.field
-    refuse_lengthless(field)
-    system = problem if options.fit is None else _through_points(problem, options.fit)
-    normal = system._replace(matrix=normal_start([system]))
-    solved = solve(normal, options)
-    projection = tuple(dot(row, solved.solutions[0].particular or ()) for row in system.matrix.left.rows)
-    residual = tuple(row[-1] - x for row, x in zip(system.matrix.rows, projection))
-    return LeastSquares(system, normal, solved, projection, residual, options.fit)

@@ -7,10 +7,9 @@ from typing import NamedTuple
 
 from gauss_tutor.engine.elimination import Choice, Elimination, first_nonzero, largest, simplest
 from gauss_tutor.engine.operations import Add, Operation, Swap
-from gauss_tutor.engine.reduction import Reduction, reduce, unwatched, whole_width
+from gauss_tutor.engine.reduction import Reduction, reduce, strategy_for, unwatched, whole_width
 from gauss_tutor.engine.trace import Purpose, Trace
-from gauss_tutor.fields import RATIONALS
-from gauss_tutor.fields.base import Field
+from gauss_tutor.fields import RATIONALS, Field
 from gauss_tutor.matrix import Matrix, Position, leads
 from gauss_tutor.messages import Refusal
 from gauss_tutor.options import Options
@@ -48,7 +47,7 @@ class Factorisation(NamedTuple):
 def multiply(first: Problem, second: Problem, options: Options) -> MatrixProduct:
     a, b = first.matrix, second.matrix
     if a.width != b.height:
-        raise Refusal("sizes-do-not-fit", first=f"{a.height}x{a.width}", second=f"{b.height}x{b.width}")
+        raise Refusal("sizes-do-not-fit", first=a.dimensions, second=b.dimensions)
     return MatrixProduct(first.field.product(a, b), a, b)
 
 
@@ -56,9 +55,7 @@ def lu(problem: Problem, options: Options) -> Factorisation:
     field, matrix = problem.field, Matrix(problem.matrix.rows)
     if options.strategy == "fraction-free":
         raise Refusal("lu-fraction-free")
-    pivots_by_size = options.strategy == "partial-pivot" or (options.strategy == "friendly" and not field.exact)
-    if pivots_by_size and not field.ordered:
-        raise Refusal("no-absolute-value")
+    pivots_by_size = strategy_for(field, options) == "partial-pivot"
     if field.is_rational and not options.record:
         return _in_bulk(matrix, pivots_by_size, options)
     choose = largest if pivots_by_size else _swap_if_needed if options.strategy == "friendly" else first_nonzero

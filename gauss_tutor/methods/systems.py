@@ -55,8 +55,7 @@ def solve(problem: Problem, options: Options) -> Solved:
     stop = partial(_is_contradictory, count=count) if stops_early else _is_hopeless
     goal = Goal(tuple(range(count)), reduced=not triangular, any_order=any_order, stop=stop)
     reduction = reduce(matrix, problem.field, goal, options)
-    for j in range(count, matrix.width) if problem.field.parameters else ():
-        _contradiction(reduction, j, problem.field)  # what one right side tells of the parameters holds for all
+    _settle_sides(reduction, count, problem.field)
     solutions = tuple(read_solution(reduction, j, problem) for j in range(count, matrix.width))
     reduction = reduction._replace(matrix=problem.field.restated(reduction.matrix))
     shows_rank = not stops_early or _are_settled(reduction, problem.field)
@@ -81,8 +80,7 @@ def solve_columns(left: Matrix, right: Matrix, field: Field, options: Options) -
     goal = Goal(tuple(range(left.width)), any_order=bool(options.pivots), puts_off_division=right.width > 1)
     reduction = reduce(problem.matrix, field, goal, options)
     sides = range(left.width, problem.matrix.width)
-    for j in sides if field.parameters else ():
-        _contradiction(reduction, j, field)
+    _settle_sides(reduction, left.width, field)
     reduction = reduction._replace(matrix=field.restated(reduction.matrix))
     solutions = tuple(read_solution(reduction, j, problem) for j in sides)
     points = [found.particular for found in solutions if found.particular]
@@ -90,6 +88,12 @@ def solve_columns(left: Matrix, right: Matrix, field: Field, options: Options) -
     return Columns(
         particular, null_vectors(reduction.matrix, reduction.pivots, left.width, field), solutions, reduction
     )
+
+
+def _settle_sides(reduction: Reduction, count: int, field: Field) -> None:
+    """Decide which right sides are contradictory before any is solved: what one tells of parameters holds for all."""
+    for side in range(count, reduction.matrix.width) if field.parameters else ():
+        _contradiction(reduction, side, field)
 
 
 def _is_contradictory(work: Elimination, count: int) -> bool:
@@ -110,9 +114,8 @@ def _is_hopeless(work: Elimination) -> bool:
         return False
     pivots = work.pivots()
     places = [work.columns.index(j) for _, j in pivots]
-    if any(i != k or not is_unit(rows[i][j]) for k, (i, j) in enumerate(pivots)) or any(
-        a >= b for a, b in pairwise(places)
-    ):
+    are_in_place = all(i == k and is_unit(rows[i][j]) for k, (i, j) in enumerate(pivots))
+    if not are_in_place or any(a >= b for a, b in pairwise(places)):
         return False
     return all(any(is_unit(row[j]) for row in rows[len(pivots) :]) for j in range(count, len(rows[0])))
 

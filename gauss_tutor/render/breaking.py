@@ -7,7 +7,7 @@ from typing import NamedTuple
 from gauss_tutor import formula as f
 from gauss_tutor.formula import Grid, Math
 from gauss_tutor.lesson import page
-from gauss_tutor.render.measure import column_widths, margin, width
+from gauss_tutor.render.measure import column_widths, has_grid, margin, width
 
 LINE = 44  # ems: the widest piece, which is about a line of A4
 PHRASE = 17  # ems: what is no wider stays whole, and still fits a phone
@@ -28,6 +28,20 @@ def items_of(node: Math) -> list[Math]:
 
 def is_kind(node: Math, *kinds: str) -> bool:
     return isinstance(node, f.Atom) and node.kind in kinds
+
+
+def is_large(part: str | Math) -> bool:
+    """Whether a part of a sentence is a formula that has to be set in pieces."""
+    return not isinstance(part, str) and (has_grid(part) or width(part) > PHRASE)
+
+
+def is_short(node: Math) -> bool:
+    """Whether a formula among several moves to the next line whole, and is not broken."""
+    return width(node) < LINE * 0.8 and not has_grid(node)
+
+
+def ends_in_comma(node: Math) -> bool:
+    return is_kind([f.NOTHING, *items_of(node)][-1], "comma")
 
 
 def links(node: Math) -> list[Math]:

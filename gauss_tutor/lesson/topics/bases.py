@@ -2,7 +2,7 @@
 
 from gauss_tutor import formula as f
 from gauss_tutor.lesson.columns import show_columns
-from gauss_tutor.lesson.descriptions import numbered, state_map, state_vectors
+from gauss_tutor.lesson.descriptions import numbered, state_images, state_map, state_vectors
 from gauss_tutor.lesson.language import N_, _, text
 from gauss_tutor.lesson.narrator import Narrator, conclude, explain, pose, preface, verify
 from gauss_tutor.lesson.notation import A, identity, times
@@ -63,14 +63,8 @@ def _conclude_coordinates(result: Coordinates, n: Narrator) -> None:
 def _verify_coordinates(result: Coordinates, n: Narrator) -> None:
     if (found := result.coordinates) is not None:
         total = f.sum_of(times(f.grouped(n.number(c)), n.vector(b)) for c, b in zip(found, result.basis))
-        n.check(
-            [
-                (
-                    n.computed(total, n.vector(result.vector)),
-                    n.field.agree(combination(found, result.basis), result.vector),
-                )
-            ]
-        )
+        holds = n.field.agree(combination(found, result.basis), result.vector)
+        n.check([(n.computed(total, n.vector(result.vector)), holds)])
 
 
 @pose.register(Transition)
@@ -135,8 +129,7 @@ def _verify_transition(result: Transition, n: Narrator) -> None:
 def _state_map(result: LinearMap, n: Narrator) -> bool:
     problem = n.problem
     if problem.form == "images":
-        pairs = zip(problem.matrix.left.rows, problem.matrix.right.rows)
-        n.show_all(f.equation(f.seq(f.name(problem.map_name), n.vector(v)), n.vector(w)) for v, w in pairs)
+        state_images(problem, n)
     elif problem.map_name:
         state_map(problem, n, with_matrix=len(n.problems) > 1)
     else:

@@ -88,7 +88,7 @@ def _worked(step: Computation, n: Narrator) -> list[Math]:
         values = (x.factor if isinstance(x, Unit) else x for x in step.operands)
         return [times(*(n.grid(x) if isinstance(x, Matrix) else n.operand(x) for x in values))]
     if step.kind == "trace" and isinstance(first, Matrix):
-        return [f.sum_of(n.number(row[i]) for i, row in enumerate(first.rows))]
+        return [f.sum_of(map(n.number, first.diagonal))]
     return []
 
 

@@ -4,9 +4,8 @@ from gauss_tutor import formula as f
 from gauss_tutor.formula import Mark, Math
 from gauss_tutor.lesson.language import _, text
 from gauss_tutor.lesson.modular import explain_inverse
-from gauss_tutor.lesson.narrator import Narrator, conclude, explain, verify
-from gauss_tutor.lesson.notation import A_INVERSE, A, distinct, function, times, without_repeats
-from gauss_tutor.lesson.topics.echelon import rank_of
+from gauss_tutor.lesson.narrator import Narrator, conclude, explain, learn_about, verify
+from gauss_tutor.lesson.notation import A_INVERSE, A, distinct, function, rank_of, times, transposed, without_repeats
 from gauss_tutor.lesson.topics.inverse import conclude_inverse, verify_inverse
 from gauss_tutor.lesson.topics.systems import conclude_solutions, each_side, state_system, verify_solutions
 from gauss_tutor.matrix import Matrix, Number, Position
@@ -28,6 +27,11 @@ LARGEST_SPELT_OUT = 4  # the minors of a larger matrix would fill pages, and are
 
 def conclude_determinant(value: Number, n: Narrator) -> None:
     n.show(n.equal(DET_A, n.field.factored(value)), tone="answer")
+
+
+def sign_of(position: Position) -> Math:
+    """The sign of a place in a determinant, as a power of −1."""
+    return f.Script(f.brackets(f.rational(-1)), sup=f.sum_of(f.rational(k + 1) for k in position))
 
 
 def _bars(expansion: Expansion, n: Narrator) -> Math:
@@ -126,40 +130,46 @@ def _explain_adjugate(result: Adjugate, n: Narrator) -> None:
         n.say(_("Here {value}, so we cannot divide by it."), value=f.equation(DET_A, f.ZERO))
         return
     with n.section(text(_("The determinant")), is_step=True):
-        if n.is_case:
-            n.show(distinct(DET_A, n.field.factored(determinant)))
-        else:
-            show_expansion(result.expansion, n, DET_A)
-        if result.cofactors is None:
-            if n.field.has_zero_divisors and determinant:
-                n.say(
-                    _("It has a common factor with {modulus}, so we cannot divide by it."), modulus=n.field.modulus or 0
-                )
-            else:
-                n.say(_("It is 0, so we cannot divide by it."))
-            return
+        _show_determinant(result, determinant, n)
+    if result.cofactors is None:
+        return
     with n.section(text(_("The cofactors")), is_step=True):
-        n.say(
-            _(
-                "Strike out a row and a column, take the determinant of what is left, and give it the sign of that "
-                "place."
-            )
-        )
-        size = result.cofactors.height
-        for start in range(0, size * size, size):
-            n.show_all(_worked_cofactor(term, n) for term in result.minors[start : start + size])
+        _show_cofactors(result, n)
     with n.section(text(_("The adjugate")), is_step=True):
-        adjugate = n.grid(result.cofactors.transposed())
-        transposed = f.Script(C, sup=f.word("T"))
-        n.show_all([f.equation(C, n.grid(result.cofactors)), f.equation(ADJUGATE, transposed, adjugate)])
-        explain_inverse(n, determinant)
-        factor = [] if determinant == n.field.one else [n.operand(n.field.reciprocal(determinant))]
-        n.show(f.equation(A_INVERSE, f.Frac(ADJUGATE, DET_A), times(*factor, adjugate)))
+        _show_adjugate(result.cofactors, determinant, n)
+
+
+def _show_determinant(result: Adjugate, determinant: Number, n: Narrator) -> None:
+    if n.is_case:
+        n.show(distinct(DET_A, n.field.factored(determinant)))
+    else:
+        show_expansion(result.expansion, n, DET_A)
+    if result.invertible:
+        return
+    if n.field.has_zero_divisors and determinant:
+        n.say(_("It has a common factor with {modulus}, so we cannot divide by it."), modulus=n.field.modulus or 0)
+    else:
+        n.say(_("It is 0, so we cannot divide by it."))
+
+
+def _show_cofactors(result: Adjugate, n: Narrator) -> None:
+    n.say(_("Strike out a row and a column, take the determinant of what is left, and give it the sign of that place."))
+    size = result.expansion.matrix.height
+    for start in range(0, size * size, size):
+        n.show_all(_worked_cofactor(term, n) for term in result.minors[start : start + size])
+
+
+def _show_adjugate(cofactors: Matrix, determinant: Number, n: Narrator) -> None:
+    adjugate = n.grid(cofactors.transposed())
+    n.show_all([f.equation(C, n.grid(cofactors)), f.equation(ADJUGATE, transposed(C), adjugate)])
+    explain_inverse(n, determinant)
+    factor = [] if determinant == n.field.one else [n.operand(n.field.reciprocal(determinant))]
+    n.show(f.equation(A_INVERSE, f.Frac(ADJUGATE, DET_A), times(*factor, adjugate)))
 
 
 def _worked_cofactor(term: CofactorTerm, n: Narrator) -> Math:
     i, j = (k + 1 for k in term.position)
-    sign = f.Script(f.brackets(f.rational(-1)), sup=f.sum_of(map(f.rational, (i, j))))
+    sign = sign_of(term.position)
     minor = expansion_sides(term.minor, n)
     worked = minor[-2:-1] if n.is_detailed and len(minor) > 2 else []
     steps = [f.seq(f.NEGATIVE, f.brackets(side)) if term.is_negative else side for side in worked]
@@ -216,12 +226,14 @@ def _unless_same(quotient: Math, value: Math) -> list[Math]:
 
 
 @conclude.register(Cramer)
-def _conclude_cramer(result: Cramer, n: Narrator) -> None:
+@conclude.register(BeyondCramer)
+def _conclude_cramer(result: Cramer | BeyondCramer, n: Narrator) -> None:
     conclude_solutions(result.solutions, result.unknowns, n)
 
 
 @verify.register(Cramer)
-def _verify_cramer(result: Cramer, n: Narrator) -> None:
+@verify.register(BeyondCramer)
+def _verify_cramer(result: Cramer | BeyondCramer, n: Narrator) -> None:
     verify_solutions(result.solutions, n)
 
 
@@ -231,22 +243,13 @@ def _explain_beyond(result: BeyondCramer, n: Narrator) -> None:
     explain(result.solved, n)
 
 
-@conclude.register(BeyondCramer)
-def _conclude_beyond(result: BeyondCramer, n: Narrator) -> None:
-    conclude(result.solved, n)
-
-
-@verify.register(BeyondCramer)
-def _verify_beyond(result: BeyondCramer, n: Narrator) -> None:
-    verify(result.solved, n)
-
-
 @explain.register(RankOfSquare)
 def _explain_rank(result: RankOfSquare, n: Narrator) -> None:
     if not n.is_case:
         show_expansion(result.main, n, DET_A)
     if result.echelon:
         n.say(_("Here the determinant is 0, so the rank is not full. Elimination shows what it is."))
+        learn_about(result.echelon)
         explain(result.echelon, n)
     else:
         n.say(_("Here the determinant is not 0, so the rank is full."))

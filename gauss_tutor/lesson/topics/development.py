@@ -12,8 +12,8 @@ from gauss_tutor.lesson.narrator import Narrator, conclude, explain
 from gauss_tutor.lesson.notation import times, without_repeats
 from gauss_tutor.lesson.products import Product
 from gauss_tutor.lesson.reasons import arithmetic
-from gauss_tutor.lesson.topics.cofactors import DET_A, announce_expansion, expansion_sides, show_minors
-from gauss_tutor.lesson.working import changes
+from gauss_tutor.lesson.topics.cofactors import DET_A, announce_expansion, expansion_sides, show_minors, sign_of
+from gauss_tutor.lesson.working import changes_of
 from gauss_tutor.matrix import Matrix, Number, Position
 from gauss_tutor.methods.cofactors import CofactorTerm, Expansion
 from gauss_tutor.methods.development import Degenerate, Descent, Development, Extraction, Move
@@ -80,10 +80,6 @@ def _factors(move: Move, n: Narrator) -> list[Number]:
     return [x for _i, x in move.factors] if isinstance(move, Extraction) else []
 
 
-def _sign(move: Descent) -> Math:
-    return f.Script(f.brackets(f.rational(-1)), sup=f.sum_of(f.rational(k + 1) for k in move.position))
-
-
 def _pivot(move: Move) -> dict[Position, Mark]:
     if isinstance(move, Descent):
         return {move.position: "pivot"}
@@ -100,12 +96,12 @@ def _reached(link: Link, n: Narrator, marks: dict[Position, Mark]) -> Math:
     """The right side of a link. An expansion shows its sign and its entry, which the next link multiplies out."""
     move = link.move
     if isinstance(move, Trace):
-        marks = {place: mark for step in move.steps for place, mark in changes(step).items()} | marks
+        marks = changes_of(move.steps) | marks
     bars: Math = n.grid(move.end, marks, "|")
     if not isinstance(move, Descent):
         return link.after.before(bars, n)
     entry = [] if move.entry == n.field.one else [n.operand(move.entry)]
-    factors = [*entry, *([_sign(move)] if move.is_negative else []), bars]
+    factors = [*entry, *([sign_of(move.position)] if move.is_negative else []), bars]
     if factors[1:] and link.front == Product(-n.field.one):
         return times(n.operand(-n.field.one), *factors)
     return link.front.before(times(*factors), n)
@@ -121,7 +117,7 @@ def _reasons(move: Move, n: Narrator) -> list[Text]:
         return [text(sentence, factor=n.number(x), line=_named(i, move.axis, n)) for i, x in move.factors]
     if isinstance(move, Descent):
         by_column = move.axis == "column"
-        sign = f.equation(_sign(move), f.rational(-1 if move.is_negative else 1))
+        sign = f.equation(sign_of(move.position), f.rational(-1 if move.is_negative else 1))
         sentence = _(SENTENCES["descend"][by_column])
         return [
             text(sentence, line=_named(move.position[by_column], move.axis, n), entry=n.number(move.entry), sign=sign)
@@ -148,13 +144,9 @@ def _value(result: Development, n: Narrator) -> Math:
     if not n.field.parameters or not result.determinant:
         return n.number(result.determinant)
     ending = result.ending
-    for x in [ending.value] if isinstance(ending, Expansion) else _diagonal(matrix):
+    for x in [ending.value] if isinstance(ending, Expansion) else matrix.diagonal:
         total = total.times(x, n.field)
     return total.shown(n)
-
-
-def _diagonal(matrix: Matrix) -> list[Number]:
-    return [row[i] for i, row in enumerate(matrix.rows)]
 
 
 def _finish(result: Development, n: Narrator) -> list[Math]:
@@ -170,7 +162,7 @@ def _finish(result: Development, n: Narrator) -> list[Math]:
             if ending.terms:  # brackets cannot hold determinants, so each minor gets the factor
                 sides[0] = f.sum_of(_minor_with(front, ending, term, n) for term in ending.terms)
     else:
-        diagonal = [x for x in _diagonal(matrix) if is_bare or x != n.field.one]
+        diagonal = [x for x in matrix.diagonal if is_bare or x != n.field.one]
         sides = [front.before(times(*map(n.operand, diagonal)), n)] if diagonal else []
     return without_repeats([*sides, _value(result, n)])
 
@@ -209,21 +201,16 @@ def _tell_chain(result: Development, n: Narrator, name: Math) -> None:
 def _tell_steps(result: Development, n: Narrator, name: Math) -> None:
     n.show(name, f.EQUALS, n.grid(result.start, fence="|"))
     for link in _links(result, n):
-        with n.section(_heading(n), is_step=True):
+        with n.section(n.next_step(), is_step=True):
             n.blocks += map(Paragraph, _reasons(link.move, n))
             before = link.front.before(n.grid(link.before, _pivot(link.move), "|"), n)
             n.show(before, _joint(link.move, n), _reached(link, n, {}))
             for step in link.move.steps if isinstance(link.move, Trace) else ():
                 n.show_all(arithmetic(step, n), (n.operation(step.operation), ":"))
-    with n.section(_heading(n), is_step=True):
+    with n.section(n.next_step(), is_step=True):
         _say_ending(result, n)
         matrix, front = _last(result, n)
         n.show(n.computed(front.before(n.grid(matrix, fence="|"), n), *_finish(result, n)))
-
-
-def _heading(n: Narrator) -> Text:
-    n.steps_told += 1
-    return text(_("Step {number}"), number=n.steps_told)
 
 
 @explain.register(Development)

@@ -1,19 +1,14 @@
 """Lessons on echelon forms and the rank."""
 
 from gauss_tutor import formula as f
-from gauss_tutor.formula import Math
 from gauss_tutor.lesson.language import _, ngettext
 from gauss_tutor.lesson.narrator import Narrator, conclude, explain
-from gauss_tutor.lesson.notation import A, function, listed
+from gauss_tutor.lesson.notation import A, listed, rank_of
 from gauss_tutor.lesson.working import Look, show_reduction
 from gauss_tutor.methods.determinant import det
 from gauss_tutor.methods.echelon import Echelon, Minor, Rank
 from gauss_tutor.options import Options
 from gauss_tutor.problem import Problem
-
-
-def rank_of(matrix: Math, rank: int) -> Math:
-    return f.equation(function(_("rank"), matrix), f.rational(rank))
 
 
 @explain.register(Echelon)
@@ -68,6 +63,11 @@ def _conclude(result: Echelon, n: Narrator) -> None:
     else:
         n.say(_("A row echelon form:") if by_rows else _("A column echelon form:"))
     n.show(n.grid(result.matrix, dict.fromkeys(result.pivots, "pivot")), tone="answer")
+    _count_pivots(result, n)
+
+
+def _count_pivots(result: Echelon, n: Narrator) -> None:
+    by_rows = result.reduction.axis == "row"
     if not result.rank:
         n.say(_("There are no pivots, so {rank}."), rank=rank_of(A, 0))
         return

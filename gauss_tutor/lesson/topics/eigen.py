@@ -1,28 +1,25 @@
 """The lesson on eigenvalues and eigenvectors."""
 
 from collections.abc import Sequence
-from decimal import Decimal
 
 from gauss_tutor import formula as f
-from gauss_tutor.fields.rounded import as_decimal
 from gauss_tutor.fields.surds import Surds
 from gauss_tutor.fields.univariate import Poly, polynomial
 from gauss_tutor.formula import Math
 from gauss_tutor.lesson.descriptions import coordinates, numbered, read_description, state_vectors
 from gauss_tutor.lesson.language import _, text
 from gauss_tutor.lesson.narrator import Narrator, conclude, explain, preface, verify
-from gauss_tutor.lesson.notation import ABOUT, A, distinct, function, identity, listed, times
+from gauss_tutor.lesson.notation import ABOUT, A, function, identity, listed, times
 from gauss_tutor.lesson.plots import draw_map
 from gauss_tutor.lesson.topics.development import explain_development
 from gauss_tutor.lesson.topics.orthogonality import adjoint_of, is_complex, length_of, tell_process
+from gauss_tutor.lesson.topics.roots import approximate, tell_roots
 from gauss_tutor.matrix import Matrix, Number, dot
-from gauss_tutor.methods.eigen import Eigenspace, Eigensystem
+from gauss_tutor.methods.eigen import Eigenspace, Eigensystem, squares_of
 from gauss_tutor.methods.orthogonality import adjoint
-from gauss_tutor.methods.roots import RootStep
 from gauss_tutor.problem import Problem
 
-P, Q, D, DISCRIMINANT = map(f.name, "PQDΔ")
-PLUS_MINUS = f.Atom("operator", "±")
+P, Q, D = map(f.name, "PQD")
 
 
 def _letter(result: Eigensystem) -> Math:
@@ -53,7 +50,7 @@ def _tell_polynomial(result: Eigensystem, n: Narrator, with_values: bool = False
             explain_development(result.development, n, name)
         for k, step in enumerate(result.steps):
             if step.kind != "linear" and step not in result.steps[:k]:
-                _tell_roots(step, result.ring.letter_name, n)
+                tell_roots(step, result.ring.letter_name, n)
                 if step.kind == "quadratic" and not (with_values and len(result.steps) == 1):
                     n.say(_("That gives {roots}."), roots=listed(map(Surds(()).show, dict.fromkeys(step.roots))))
         if with_values:
@@ -77,63 +74,6 @@ def _tell_values(result: Eigensystem, n: Narrator) -> None:
     else:
         sentence = _("So the eigenvalues are {values}.") if values[1:] else _("So the only eigenvalue is {values}.")
     n.say(sentence, values=listed(values))
-
-
-def _tell_roots(step: RootStep, letter: str, n: Narrator) -> None:
-    base = step.polynomial.base
-
-    def shown(p: Poly) -> Math:
-        return polynomial(p.terms, letter, base)
-
-    whole = shown(step.polynomial)
-    if step.kind == "divisor":
-        _tell_divisor(step, whole, letter, n)
-        factor = Poly((-step.roots[0], base.one), base).primitive()
-        n.show(f.equation(whole, f.joined(f.TIMES, (f.grouped(shown(p)) for p in (factor, *step.rest)))))
-    elif step.kind == "quadratic":
-        _tell_formula(step, whole, letter, n)
-    elif step.kind == "factored":
-        n.say(
-            _("Try each residue as a root, and divide by what is found:") if base.modulus else _("This splits further:")
-        )
-        n.show(n.computed(whole, f.joined(f.TIMES, (f.grouped(shown(p)) for p in step.rest))))
-    elif base.modulus:
-        n.say(_("{factor} has no root modulo {modulus}."), factor=whole, modulus=base.modulus)
-    elif base.is_rational:
-        n.say(_("{factor} has no rational root."), factor=whole)
-
-
-def _tell_divisor(step: RootStep, whole: Math, letter: str, n: Narrator) -> None:
-    constant, *_middle, lead = step.polynomial.terms
-    if not constant:
-        n.say(_("Take {letter} out:"), letter=f.name(letter))
-        return
-    parts = {"polynomial": whole, "constant": f.rational(abs(constant)), "root": f.rational(step.roots[0])}
-    if lead == 1:
-        n.say(
-            _("An integer root of {polynomial} divides {constant}. Trying the divisors finds {root}, so divide:"),
-            **parts,
-        )
-    else:
-        sentence = _(
-            "A rational root of {polynomial} is a fraction whose numerator divides {constant} and whose denominator "
-            "divides {lead}. Trying such fractions finds {root}, so divide:"
-        )
-        n.say(sentence, lead=f.rational(lead), **parts)
-
-
-def _tell_formula(step: RootStep, whole: Math, letter: str, n: Narrator) -> None:
-    (c, b, a), field = step.polynomial.terms, Surds(())
-    first, second, third = (f.operand(field.show(x)) for x in (a, b, c))
-    worked = f.seq(f.power(second, 2), f.MINUS, times(f.rational(4), first, third))
-    square = field.show(step.discriminant)
-    n.say(_("Solve {equation} by the quadratic formula:"), equation=f.equation(whole, f.ZERO))
-    n.show(f.equation(DISCRIMINANT, worked, square))
-    root = (step.roots[1] - step.roots[0]) * field.adopt(a)
-    # Nobody writes √1 or √0.
-    roots = [*([] if square in (f.ZERO, f.ONE) else [f.Root(square)]), f.operand(field.show(root))]
-    tops = (f.seq(field.show(-b), PLUS_MINUS, shown) for shown in roots)
-    n.show(distinct(f.name(letter), *(f.Frac(top, f.operand(field.show(a + a))) for top in tops)))
 
 
 @explain.register(Eigensystem)
@@ -197,18 +137,8 @@ def _conclude_unsolved(factor: Poly, letter: str, n: Narrator) -> None:
         "answer",
         factor=shown,
     )
-    roots = (f.seq(f.name(letter), ABOUT, _approximate(z)) for z in approximate_roots(factor))
+    roots = (f.seq(f.name(letter), ABOUT, approximate(z)) for z in approximate_roots(factor))
     n.show_all(roots, text(_("Approximately:")))
-
-
-def _approximate(z: complex) -> Math:
-    def part(x: float) -> Math:
-        return as_decimal(Decimal(f"{x:.5g}"))
-
-    real, imaginary = (x if abs(x) > 1e-9 * abs(z) else 0 for x in (z.real, z.imag))
-    return f.sum_of(
-        [*([part(real)] if real else []), *([f.multiple(part(imaginary), f.name("i"))] if imaginary else [])]
-    )
 
 
 def _conclude_form(result: Eigensystem, n: Narrator) -> None:
@@ -229,9 +159,7 @@ def _conclude_form(result: Eigensystem, n: Narrator) -> None:
             equation=f.equation(A, times(P, D, f.power(P, -1))),
         )
         _show_factors(result, result.P, result.D, n)
-        if any(n.field.conjugate(x) != x for row in result.D.rows for x in row) and all(
-            n.field.conjugate(x) == x for row in n.problem.matrix.rows for x in row
-        ):
+        if is_complex(result.D.rows, n) and not is_complex(n.problem.matrix.rows, n):
             n.say(_("That takes complex numbers. Over the real ones it is not diagonalisable."))
 
 
@@ -239,7 +167,7 @@ def _show_factors(result: Eigensystem, p: Matrix, d: Matrix, n: Narrator) -> Non
     if result.lengths:
         inverse = f.equation(f.power(P, -1), adjoint_of(P, p, n))
         n.say(_("Each is divided by its length, so that {equation}."), equation=inverse)
-    squares = [x for space in result.eigenvalues if space.process for x in space.process.squares]
+    squares = squares_of(result.eigenvalues)
     is_unfinished = squares and not result.lengths
     n.show_all([f.equation(P, n.grid(p)), f.equation(D, n.grid(d))], tone="plain" if is_unfinished else "answer")
     if is_unfinished:
@@ -271,12 +199,8 @@ def _show_orthogonal(p: Matrix, squares: Sequence[Number], n: Narrator) -> None:
 def _verify(result: Eigensystem, n: Narrator) -> None:
     field, matrix = n.field, n.problem.matrix
     if result.P and result.D:
-        claims = [
-            (
-                n.computed(times(A, P), times(P, D)),
-                n.agree(field.product(matrix, result.P), field.product(result.P, result.D)),
-            )
-        ]
+        holds = n.agree(field.product(matrix, result.P), field.product(result.P, result.D))
+        claims = [(n.computed(times(A, P), times(P, D)), holds)]
         if result.lengths:
             is_unitary = n.agree(field.product(adjoint(result.P, field), result.P), field.identity(matrix.height))
             claims.append((f.equation(times(adjoint_of(P, result.P, n), P), identity()), is_unitary))

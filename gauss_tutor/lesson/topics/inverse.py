@@ -96,14 +96,15 @@ def conclude_inverse(inverse: Matrix | None, n: Narrator) -> None:
 
 def _without_denominators(matrix: Matrix, n: Narrator) -> Math | None:
     """The matrix with its common denominator pulled out, where that leaves less to write."""
-    field, entries = n.field, [x for row in matrix.rows for x in row]
+    field, entries = n.field, matrix.entries
     if sum(not field.is_whole(x) for x in entries) < 2:
         return None
     whole, denominator = field.common_denominator(entries)
     if sum(map(field.size, whole)) >= sum(map(field.size, entries)):
         return None
-    rows = (whole[start : start + matrix.width] for start in range(0, len(whole), matrix.width))
-    return f.seq(f.Frac(f.ONE, n.number(denominator)), f.Atom("operator", "·"), n.grid(Matrix.of(rows)))
+    return f.seq(
+        f.Frac(f.ONE, n.number(denominator)), f.Atom("operator", "·"), n.grid(Matrix.folded(whole, matrix.width))
+    )
 
 
 def verify_inverse(inverse: Matrix | None, n: Narrator) -> None:

@@ -84,11 +84,7 @@ def _by_entries(result: MatrixSolution, n: Narrator) -> None:
         _("Name the entries of {x}. Each entry of the equation is then a linear equation in them."),
         x=f.name(result.name),
     )
-    n.show(
-        f.name(result.name),
-        f.EQUALS,
-        f.Grid(tuple(tuple(unknowns[k : k + width]) for k in range(0, len(unknowns), width))),
-    )
+    n.show(f.name(result.name), f.EQUALS, f.Grid(Matrix.folded(unknowns, width).rows))
     for trace in system.reduction.traces:
         n.show(n.system(trace.start.rows, unknowns))
     show_columns(system, n)

@@ -1,4 +1,4 @@
-"""Lessons on Gram–Schmidt, on the orthogonal complement, and on least squares."""
+"""Lessons on Gram–Schmidt and on the orthogonal complement."""
 
 from collections.abc import Sequence
 from itertools import combinations
@@ -18,14 +18,10 @@ from gauss_tutor.lesson.descriptions import (
 from gauss_tutor.lesson.language import _, text
 from gauss_tutor.lesson.narrator import Narrator, conclude, explain, pose, preface, verify
 from gauss_tutor.lesson.notation import A, U, distinct, identity, listed, times, transposed
-from gauss_tutor.lesson.plots import draw_fit
-from gauss_tutor.lesson.topics.systems import RIGHT_SIDE, conclude_solutions
-from gauss_tutor.lesson.working import show_reduction
 from gauss_tutor.matrix import Matrix, Number, Vector
 from gauss_tutor.methods.orthogonality import (
     Complement,
     GramSchmidt,
-    LeastSquares,
     Orthogonalised,
     Straightening,
     adjoint,
@@ -35,7 +31,7 @@ from gauss_tutor.methods.orthogonality import (
 from gauss_tutor.methods.subspaces import lines_as
 from gauss_tutor.problem import Problem
 
-Q, R, X = map(f.name, "QRx")
+Q, R = map(f.name, "QR")
 PERPENDICULAR = f.Script(U, sup=f.Atom("symbol", "⊥"))
 
 
@@ -66,8 +62,7 @@ def tell_process(process: Orthogonalised, n: Narrator, letters: str = "vu") -> N
     if is_complex([step.vector for step in process.steps], n):
         n.say(_("The product is Hermitian: the entries of its second vector are conjugated."))
     for name, step in zip(given, process.steps):
-        n.steps_told += 1
-        with n.section(text(_("Step {number}"), number=n.steps_told), is_step=True):
+        with n.section(n.next_step(), is_step=True):
             _straighten(step, name, made, process, n)
 
 
@@ -227,67 +222,3 @@ def _verify_complement(result: Complement, n: Narrator) -> None:
     if basis:
         products = [inner(a, b, n.field) for a in basis for b in vectors]
         n.confirm(_("Check: the basis is orthogonal to the given subspace {mark}"), n.vanishes(tuple(products)))
-
-
-def _curve(coefficients: Sequence[Math]) -> Math:
-    """From the highest power down, whatever the signs, so that the answer has the order of the question."""
-    powers = zip(coefficients, reversed(range(len(coefficients))))
-    terms = (f.multiple(c, f.power(X, k)) if k else c for c, k in powers if c != f.ZERO)
-    return f.equation(f.name("y"), f.sum_of(terms))
-
-
-def _points(n: Narrator) -> Sequence[Vector]:
-    return n.problem.matrix.rows if n.problem.matrix.width == 2 else n.problem.matrix.columns
-
-
-@explain.register(LeastSquares)
-def _explain_least_squares(result: LeastSquares, n: Narrator) -> None:
-    matrix, unknowns = result.system.matrix, list(map(f.name, result.system.unknowns))
-    if result.degree is not None:
-        n.show_all(map(n.vector, _points(n)))
-        n.say(
-            _("Put each point into {curve}. That gives equations for the coefficients:"),
-            curve=_curve(unknowns),
-        )
-    n.show(n.system(matrix.rows, unknowns))
-    n.show_all([f.equation(A, n.grid(matrix.left)), f.equation(RIGHT_SIDE, n.grid(matrix.right))])
-    star, normal = adjoint_of(A, matrix.left, n), result.normal.matrix
-    n.say(
-        _(
-            "The residual is shortest where it is orthogonal to the columns of {a}. That gives the normal equations"
-            " {equation}."
-        ),
-        a=A,
-        equation=f.equation(times(star, A, X if result.degree is None else f.name("c")), times(star, RIGHT_SIDE)),
-    )
-    for name, given, product in ((A, matrix.left, normal.left), (RIGHT_SIDE, matrix.right, normal.right)):
-        factors = [times(n.grid(adjoint(matrix.left, n.field)), n.grid(given))] if n.is_detailed else []
-        n.show(f.equation(times(star, name), *factors, n.grid(product)))
-    show_reduction(n, result.solved.reduction)
-
-
-@conclude.register(LeastSquares)
-def _conclude_least_squares(result: LeastSquares, n: Narrator) -> None:
-    if result.solutions[0].free:
-        n.say(_("The columns of {a} are dependent, so many solutions are equally good."), a=A)
-    conclude_solutions(result.solutions, result.system.unknowns, n)
-    curve = _curve(list(map(n.number, result.coefficients)))
-    if result.degree is not None:
-        n.show(curve, tone="answer")
-    n.show_all([n.vector(result.projection)], text(_("The projection of {b} on the columns:"), b=RIGHT_SIDE))
-    n.show_all([n.vector(result.residual)], text(_("The residual:")))
-    if any(result.residual):
-        n.say(
-            _("The squared length of the residual is {sum}, and no other choice makes it smaller."),
-            sum=n.number(inner(result.residual, result.residual, n.field)),
-        )
-    else:
-        n.say(_("It is zero, so the solution is exact."))
-    if result.degree is not None and not n.is_brief:
-        draw_fit(_points(n), result.coefficients, curve, n)
-
-
-@verify.register(LeastSquares)
-def _verify_least_squares(result: LeastSquares, n: Narrator) -> None:
-    products = tuple(inner(result.residual, column, n.field) for column in result.system.matrix.left.columns)
-    n.confirm(_("Check: the residual is orthogonal to each column {mark}"), n.vanishes(products))

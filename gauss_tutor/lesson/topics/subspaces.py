@@ -20,7 +20,7 @@ from gauss_tutor.lesson.descriptions import (
 )
 from gauss_tutor.lesson.language import _, text
 from gauss_tutor.lesson.narrator import Narrator, conclude, explain, introduce, tell, verify
-from gauss_tutor.lesson.notation import A, U, barred, function, identity, listed, times
+from gauss_tutor.lesson.notation import A, U, barred, function, identity, listed, times, transposed
 from gauss_tutor.lesson.working import Look, show_reduction
 from gauss_tutor.matrix import Matrix, combination
 from gauss_tutor.methods.subspaces import Description, KernelImage, QuotientSpace, SpanAnalysis
@@ -30,7 +30,7 @@ P, Q, D = map(f.name, "PQD")
 
 
 def _with_transpose() -> Math:
-    return barred(identity(), f.Script(A, sup=f.word("T")))
+    return barred(identity(), transposed(A))
 
 
 def _name(result: Description, n: Narrator) -> Math:

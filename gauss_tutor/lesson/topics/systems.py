@@ -4,20 +4,19 @@ from collections.abc import Callable, Iterator, Sequence
 from typing import TypeVar
 
 from gauss_tutor import formula as f
+from gauss_tutor import limits
 from gauss_tutor.formula import Math
 from gauss_tutor.lesson.blocks import Block, Picture
 from gauss_tutor.lesson.language import _, ngettext, text
 from gauss_tutor.lesson.modular import explain_inverse
 from gauss_tutor.lesson.narrator import Narrator, conclude, explain, introduce, tell, verify
-from gauss_tutor.lesson.notation import COLON, A, B, barred, listed, times
-from gauss_tutor.lesson.topics.echelon import rank_of
+from gauss_tutor.lesson.notation import COLON, A, B, barred, function, listed, rank_of, times
 from gauss_tutor.lesson.working import Look, show_reduction
 from gauss_tutor.matrix import Matrix, Number, Vector
 from gauss_tutor.methods.systems import Solution, Solved
 
 T = TypeVar("T")
 RIGHT_SIDE = f.name("b")
-LARGEST_PICTURE = 10**6  # beyond it a drawing shows nothing
 
 
 def augmented(matrix: Matrix) -> Math:
@@ -86,22 +85,18 @@ def _read_off(result: Solved, side: int, n: Narrator) -> None:
 
 def _explain_kind(result: Solved, solution: Solution, rows: list[Vector], n: Narrator) -> None:
     rank, count = result.reduction.rank, len(result.unknowns)
-    if solution.contradiction is not None and not result.shows_rank:
-        equation = f.equation(f.ZERO, n.number(rows[solution.contradiction][-1]))
+    if (i := solution.contradiction) is not None:
         n.say(
-            _("Row {row} says {equation}, which is impossible."), row=n.line(solution.contradiction), equation=equation
-        )
-        return
-    if solution.contradiction is not None:
-        n.say(
-            _("Row {row} says {equation}, which is impossible. The ranks differ: {left}, but {whole}."),
-            row=n.line(solution.contradiction),
-            equation=f.equation(f.ZERO, n.number(rows[solution.contradiction][-1])),
+            _("Row {row} says {equation}, which is impossible. The ranks differ: {left}, but {whole}.")
+            if result.shows_rank
+            else _("Row {row} says {equation}, which is impossible."),
+            row=n.line(i),
+            equation=f.equation(f.ZERO, n.number(rows[i][-1])),
             left=rank_of(A, rank),
             whole=rank_of(barred(A, RIGHT_SIDE), rank + 1),
         )
         return
-    ranks = f.equation(f.seq(f.word(_("rank")), f.SPACE, A), rank_of(barred(A, RIGHT_SIDE), rank))
+    ranks = f.equation(function(_("rank"), A), rank_of(barred(A, RIGHT_SIDE), rank))
     if not solution.free:
         n.say(_("Here {ranks}, which is the number of unknowns. So there is exactly one solution."), ranks=ranks)
         return
@@ -156,7 +151,7 @@ def _picture(result: Solved, n: Narrator) -> Callable[[Matrix], Block] | None:
         return tuple(tuple(map(field.real, vector)) for vector in vectors)
 
     first, point = real(start.rows), real([solution.particular or ()])[0]
-    if any(x is None or abs(x) > LARGEST_PICTURE for row in (*first, point) for x in row):
+    if any(x is None or abs(x) > limits.DRAWN_NUMBER for row in (*first, point) for x in row):
         return None
     labels = tuple(map(n.line, range(start.height)))
     return lambda m: Picture(real(m.rows), labels, result.unknowns, point or None, real(solution.directions), first)
@@ -178,7 +173,7 @@ def _assignments(unknowns: Sequence[str], values: Vector, n: Narrator) -> Math:
     return listed(n.equal(f.name(name), n.number(x)) for name, x in zip(unknowns, values))
 
 
-def _conclude_general(solution: Solution, point: Vector, unknowns: Sequence[str], n: Narrator) -> None:
+def _say_how_many(solution: Solution, n: Narrator) -> None:
     free, freedom = listed(map(f.name, solution.free)), len(solution.free)
     if n.field.modulus:
         count = n.field.modulus**freedom
@@ -188,20 +183,19 @@ def _conclude_general(solution: Solution, point: Vector, unknowns: Sequence[str]
             count,
         )
         n.say(sentence, "answer", count=f.rational(count), free=free)
-    elif freedom == 1:
-        n.say(
-            _("There are infinitely many solutions, one for each value of {free}. They form a line:"),
-            "answer",
-            free=free,
-        )
+        return
+    if freedom == 1:
+        sentence = _("There are infinitely many solutions, one for each value of {free}. They form a line:")
     elif freedom == 2:
-        n.say(
-            _("There are infinitely many solutions, one for each choice of {free}. They form a plane:"),
-            "answer",
-            free=free,
-        )
+        sentence = _("There are infinitely many solutions, one for each choice of {free}. They form a plane:")
     else:
-        n.say(_("There are infinitely many solutions, one for each choice of {free}:"), "answer", free=free)
+        sentence = _("There are infinitely many solutions, one for each choice of {free}:")
+    n.say(sentence, "answer", free=free)
+
+
+def _conclude_general(solution: Solution, point: Vector, unknowns: Sequence[str], n: Narrator) -> None:
+    freedom = len(solution.free)
+    _say_how_many(solution, n)
     values = zip(unknowns, _general_values(solution, unknowns, n))
     n.show_all((n.equal(f.name(name), value) for name, value in values if name not in solution.free), tone="answer")
     weights = weights_for(freedom, {*unknowns, *n.field.parameters})

@@ -6,9 +6,8 @@ from gauss_tutor.formula import Mark, Math
 from gauss_tutor.lesson.blocks import Paragraph
 from gauss_tutor.lesson.language import N_, _, text
 from gauss_tutor.lesson.narrator import Narrator
-from gauss_tutor.lesson.notation import A_INVERSE, CROSS, TICK, A, listed
+from gauss_tutor.lesson.notation import A_INVERSE, CROSS, QUESTION, TICK, A, listed, rank_of
 from gauss_tutor.lesson.topics.cofactors import DET_A
-from gauss_tutor.lesson.topics.echelon import rank_of
 from gauss_tutor.lesson.tutoring.slips import say_cells
 from gauss_tutor.matrix import Matrix, Position, dot
 from gauss_tutor.methods.systems import Solution
@@ -34,7 +33,7 @@ KINDS = {
 
 
 def tell_conclusion(conclusion: Conclusion, place: str, status: str, n: Narrator) -> None:
-    mark = CROSS if conclusion.is_wrong and status != "doubtful" else f.Atom("symbol", "?") if conclusion.flaw else TICK
+    mark = CROSS if conclusion.is_wrong and status != "doubtful" else QUESTION if conclusion.flaw else TICK
     with n.section(
         (*text(_("Your answer")), "  ", mark),
         tone="bad" if conclusion.is_wrong else "warning" if conclusion.flaw else "good",

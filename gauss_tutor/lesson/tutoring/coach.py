@@ -5,7 +5,6 @@ from collections.abc import Sequence
 from gauss_tutor import formula as f
 from gauss_tutor.command import Command
 from gauss_tutor.engine.operations import Operation
-from gauss_tutor.engine.reduction import Reduction
 from gauss_tutor.engine.trace import Purpose, Step, Trace
 from gauss_tutor.formula import Arrow, Mark
 from gauss_tutor.lesson.blocks import Block, Listing, Paragraph, Style
@@ -20,7 +19,7 @@ from gauss_tutor.lesson.tutoring.posing import say_bases, state_problem
 from gauss_tutor.lesson.tutoring.slips import say_cells, say_fault, worked
 from gauss_tutor.lesson.tutoring.steps import warn_of_risks
 from gauss_tutor.lesson.tutoring.worksheet import posed
-from gauss_tutor.lesson.working import show_reduction
+from gauss_tutor.lesson.working import show_trace
 from gauss_tutor.matrix import Matrix, Number, Position
 from gauss_tutor.methods.products import factors_of
 from gauss_tutor.options import Options
@@ -171,7 +170,7 @@ class Coach:
         session, n = self.session, self._narrator()
         steps = session.plan()
         end = steps[-1].matrix if steps else session.matrix
-        show_reduction(n, Reduction(end, (), n.field.one, Trace(session.matrix, steps, end)))
+        show_trace(n, Trace(session.matrix, steps, end))
         gain = session.gain()
         for step in steps if gain is not None else ():
             gain = gain * step.operation.determinant(n.field)
@@ -201,7 +200,7 @@ class Coach:
             n.show_all((f.equation(f.name(x), n.grid(m)) for x, m in zip("PLU", (*factors, end))), tone="answer")
         else:
             if task.tracks_determinant and gain is not None and all(map(any, (*end.rows, *end.columns))):
-                diagonal = times(*(n.operand(end[k, k]) for k in range(end.height)))
+                diagonal = times(*map(n.operand, end.diagonal))
                 n.show(DET_A, f.EQUALS, f.multiple(n.number(n.field.one / gain), diagonal, f.DOT))
             n.blocks += compose(self._report(), self.style._replace(detail="answer")).blocks
 

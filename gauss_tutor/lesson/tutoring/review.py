@@ -8,9 +8,9 @@ from gauss_tutor.lesson.blocks import Block, Lesson, Listing, Paragraph, Section
 from gauss_tutor.lesson.language import N_, _, current, ngettext, text
 from gauss_tutor.lesson.messages import cause, where
 from gauss_tutor.lesson.narrator import Narrator
-from gauss_tutor.lesson.notation import CROSS, TICK, identity, listed
+from gauss_tutor.lesson.notation import CROSS, QUESTION, TICK, identity, listed
 from gauss_tutor.lesson.reasons import reason
-from gauss_tutor.lesson.tutoring.findings import QUESTION, lines_of, tell_findings
+from gauss_tutor.lesson.tutoring.findings import lines_of, tell_findings
 from gauss_tutor.lesson.tutoring.posing import say_lack, state_problem
 from gauss_tutor.messages import Refusal
 from gauss_tutor.tutor.checking import Checked, Work

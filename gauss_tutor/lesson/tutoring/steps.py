@@ -8,7 +8,7 @@ from gauss_tutor.formula import Arrow, Mark, Math
 from gauss_tutor.lesson.blocks import Paragraph, Text, Tone
 from gauss_tutor.lesson.language import _, text
 from gauss_tutor.lesson.narrator import Narrator
-from gauss_tutor.lesson.notation import CROSS, TICK, listed
+from gauss_tutor.lesson.notation import CROSS, QUESTION, TICK
 from gauss_tutor.lesson.tutoring.slips import say_cells, say_fault
 from gauss_tutor.matrix import Number, Position
 from gauss_tutor.tutor.rules import Rules
@@ -43,7 +43,7 @@ def tell_step(number: int, step: Judged, risks: Sequence[Number], rules: Rules, 
 
 def _heading(number: int, step: Judged, n: Narrator) -> Text:
     """The student's own words where there are any, so that the step can be found on the page."""
-    mark = {"right": TICK, "wrong": CROSS}.get(step.verdict, f.Atom("symbol", "?"))
+    mark = {"right": TICK, "wrong": CROSS}.get(step.verdict, QUESTION)
     what: Text = (step.written.label,)
     if step.written.moves and not step.written.label and step.operations:
         what = (named(step.operations, n),)
@@ -137,13 +137,12 @@ def _explain_unverified(step: Judged, n: Narrator) -> None:
 def warn_of_risks(risks: Sequence[Number], n: Narrator) -> None:
     if not risks:
         return
-    from gauss_tutor.lesson.conditions import relations
+    from gauss_tutor.lesson.conditions import vanishing
 
     for risk in risks:
-        condition = listed(relations([risk.top], f.EQUALS, risk.field.algebra))
         n.say(
             _("This step fails at {condition}, where {factor} is 0. That case needs a solution of its own."),
             "warning",
-            condition=condition,
+            condition=vanishing([risk]),
             factor=n.number(risk),
         )

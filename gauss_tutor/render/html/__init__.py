@@ -5,7 +5,18 @@ from itertools import groupby
 
 from gauss_tutor.formula import Math
 from gauss_tutor.lesson import page
-from gauss_tutor.lesson.blocks import Block, Formula, Formulas, Lesson, Listing, Paragraph, Picture, Plot, Section
+from gauss_tutor.lesson.blocks import (
+    Block,
+    Formula,
+    Formulas,
+    Lesson,
+    Listing,
+    Paragraph,
+    Picture,
+    Plot,
+    Section,
+    is_answer,
+)
 from gauss_tutor.lesson.language import speaking
 from gauss_tutor.render.assets import asset
 from gauss_tutor.render.breaking import links
@@ -71,18 +82,14 @@ def _with_controls(parts: Sequence[str]) -> list[str]:
     return [start, *parts, controls]
 
 
-def _is_answer(block: Block) -> bool:
-    return isinstance(block, Paragraph | Formula | Formulas) and block.tone == "answer"
-
-
 class _Page:
     def __init__(self) -> None:
         self.last_picture: Picture | None = None
 
     def blocks(self, blocks: Sequence[Block], level: int, in_step: bool) -> Iterator[str]:
-        for is_answer, run in groupby(blocks, _is_answer):
+        for is_framed, run in groupby(blocks, is_answer):
             drawn = "\n".join(self.block(block, level, in_step) for block in run)
-            yield f'<div class="result">\n{drawn}\n</div>' if is_answer else drawn
+            yield f'<div class="result">\n{drawn}\n</div>' if is_framed else drawn
 
     def block(self, block: Block, level: int, in_step: bool) -> str:
         match block:
@@ -121,7 +128,7 @@ class _Page:
         from gauss_tutor.render.pictures.figure import figure
 
         last, self.last_picture = self.last_picture, picture
-        return figure(picture, last.rows if last and last.first == picture.first != picture.rows else ())
+        return figure(picture, picture.rows_before(last))
 
 
 def _chain(body: Math, in_step: bool) -> str:

@@ -18,9 +18,9 @@ from gauss_tutor.lesson.blocks import (
 )
 from gauss_tutor.lesson.language import speaking
 from gauss_tutor.render.assets import asset
-from gauss_tutor.render.breaking import LINE, PHRASE, is_kind, items_of, pieces
+from gauss_tutor.render.breaking import PHRASE, ends_in_comma, is_kind, is_large, is_short, items_of, pieces
 from gauss_tutor.render.latex.text import CYRILLIC, escaped
-from gauss_tutor.render.measure import has_grid, text_width, width
+from gauss_tutor.render.measure import text_width
 from gauss_tutor.render.tex import Tex
 
 _BABEL = {"ru": ("russianb.ldf", "russian"), "pl": ("polish.ldf", "polish")}
@@ -156,7 +156,7 @@ class _Page:
         return escaped(text, self.language).replace("  ", r"\quad ")
 
     def inline(self, node: Math) -> str:
-        if has_grid(node) or width(node) > PHRASE:
+        if is_large(node):
             return "%\n".join(self.formula(node)) + "{}"
         return f"${spelt}$" if (spelt := self.math.spell(node)) else ""
 
@@ -166,7 +166,7 @@ class _Page:
         for body, caption in pieces(node):
             if caption is not None:
                 lines.append(rf"\gtcaption{{{self.words(caption)}:}}" if caption else r"\par")
-            gap = r"\ " * is_kind([f.NOTHING, *items_of(body)][-1], "comma")
+            gap = r"\ " * ends_in_comma(body)
             piece = rf"\gtmath{{{self.math.piece(body)}{gap}}}"
             if lines and caption is None and is_kind([*items_of(body), f.NOTHING][0], "operator"):
                 lines[-1] += piece
@@ -180,7 +180,7 @@ class _Page:
         for k, item in enumerate(block.items):
             if k:
                 yield r"\qquad"
-            if width(item) < LINE * 0.8 and not has_grid(item):  # a short formula moves to the next line whole
+            if is_short(item):
                 yield rf"\gtmath{{{self.math.piece(item)}}}"
             else:
                 yield from self.formula(item)

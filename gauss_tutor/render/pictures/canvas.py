@@ -3,12 +3,9 @@
 import math
 import re
 from collections.abc import Callable, Iterable, Sequence
-from decimal import Context, Decimal
-from fractions import Fraction
 from typing import NamedTuple
 
 from gauss_tutor import formula as f
-from gauss_tutor.fields.rounded import as_decimal
 from gauss_tutor.render.html.mathml import escaped
 from gauss_tutor.render.pictures.geometry import Flat, Point, Polygon
 from gauss_tutor.render.terminal.characters import Speller
@@ -28,11 +25,6 @@ class Locus(NamedTuple):
 
 def style_of(row: int) -> str:
     return f"row{row % STYLES}"
-
-
-def decimal(value: Fraction, digits: int) -> f.Math:
-    context = Context(prec=digits)
-    return as_decimal(context.divide(Decimal(value.numerator), Decimal(value.denominator)))
 
 
 def spelt(node: f.Math) -> str:

@@ -5,13 +5,14 @@ from fractions import Fraction
 from typing import NamedTuple
 
 from gauss_tutor import formula as f
+from gauss_tutor.fields.rounded import to_digits
 from gauss_tutor.formula import Math
 from gauss_tutor.lesson import page
 from gauss_tutor.lesson.blocks import Picture, Text
 from gauss_tutor.lesson.notation import ABOUT
 from gauss_tutor.render.html.mathml import prose
 from gauss_tutor.render.pictures import lines, planes
-from gauss_tutor.render.pictures.canvas import Canvas, Locus, decimal, style_of
+from gauss_tutor.render.pictures.canvas import Canvas, Locus, style_of
 from gauss_tutor.render.pictures.geometry import Polygon, outline
 from gauss_tutor.render.pictures.view import Exact, View, view_of
 
@@ -112,7 +113,7 @@ def _is_short(value: Fraction) -> bool:
 
 
 def _numbers(values: Exact) -> Iterator[Math]:
-    return (f.rational(x) if _is_short(x) else decimal(x, 4) for x in values)
+    return (f.rational(x) if _is_short(x) else to_digits(x, 4) for x in values)
 
 
 def _sign(values: Sequence[Fraction]) -> Math:

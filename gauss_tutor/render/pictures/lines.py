@@ -3,8 +3,9 @@
 from collections.abc import Sequence
 
 from gauss_tutor import formula as f
+from gauss_tutor.fields.rounded import to_digits
 from gauss_tutor.lesson.blocks import Picture
-from gauss_tutor.render.pictures.canvas import SIZE, Canvas, Locus, decimal, spelt, style_of
+from gauss_tutor.render.pictures.canvas import SIZE, Canvas, Locus, spelt, style_of
 from gauss_tutor.render.pictures.geometry import Point, Polygon, between, segment
 from gauss_tutor.render.pictures.view import View, unit
 
@@ -46,11 +47,11 @@ def paper(canvas: Canvas, view: View, unknowns: Sequence[str], upright: View | N
     mesh = [([(t, -1), (t, 1)], x) for t, x in across] + [([(-1, t), (1, t)], y) for t, y in upward]
     canvas.path((line for line, value in mesh if value), "mesh")
     canvas.path((line for line, value in mesh if not value), "axis")
-    longest = max(len(spelt(decimal(x, 12))) for _t, x in across)
+    longest = max(len(spelt(to_digits(x, 12))) for _t, x in across)
     for t, x in across:
         if x / view.step % (1 + longest * len(across) // 40) == 0:  # long numbers would touch
-            canvas.write((project((t, 0))[0], TOP + 2 * HALF + 12), spelt(decimal(x, 12)), "tick")
+            canvas.write((project((t, 0))[0], TOP + 2 * HALF + 12), spelt(to_digits(x, 12)), "tick")
     for t, y in upward:
-        canvas.write((LEFT - 5, project((0, t))[1]), spelt(decimal(y, 12)), "tick end")
+        canvas.write((LEFT - 5, project((0, t))[1]), spelt(to_digits(y, 12)), "tick end")
     canvas.write((LEFT + HALF, SIZE - 10), spelt(f.name(unknowns[0])), "unknown")
     canvas.write((LEFT, 6), spelt(f.name(unknowns[1])), "unknown")

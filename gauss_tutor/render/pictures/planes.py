@@ -6,9 +6,10 @@ from copy import deepcopy
 from functools import lru_cache
 
 from gauss_tutor import formula as f
+from gauss_tutor.fields.rounded import to_digits
 from gauss_tutor.lesson.blocks import Picture
 from gauss_tutor.render.pictures import geometry
-from gauss_tutor.render.pictures.canvas import LETTER, SIZE, STYLES, Canvas, Locus, decimal, spelt, style_of
+from gauss_tutor.render.pictures.canvas import LETTER, SIZE, STYLES, Canvas, Locus, spelt, style_of
 from gauss_tutor.render.pictures.geometry import Point, Polygon, dot
 from gauss_tutor.render.pictures.view import Camera, View, camera_of, unit
 
@@ -69,11 +70,11 @@ def _scale(canvas: Canvas, view: View, camera: Camera, axis: int, unknown: str) 
         return tuple(x + side * distance * d for x, d in zip(geometry.between(start, end, (t + 1) / 2), outward))
 
     ticks = view.ticks(axis)[1:-1]  # the ends are shared with the next edge
-    longest = max(len(spelt(decimal(value, 12))) for _t, value in ticks)
+    longest = max(len(spelt(to_digits(value, 12))) for _t, value in ticks)
     across, upward = (abs(a - b) / (len(ticks) + 1) for a, b in zip(start, end))
     every = math.ceil(1 / max(across / (LETTER * longest + 6), upward / 14))  # or the numbers would touch
     for t, value in [tick for tick in ticks if tick[1] / view.step % every == 0] or ticks[:1]:
-        canvas.write(spot(t, 5 if axis == 2 else 13), spelt(decimal(value, 12)), "tick end" if axis == 2 else "tick")
+        canvas.write(spot(t, 5 if axis == 2 else 13), spelt(to_digits(value, 12)), "tick end" if axis == 2 else "tick")
         canvas.taken.append(spot(t, 12))
     place = spot(1, 14) if axis == 2 else spot(0, 32)
     canvas.write(place, spelt(f.name(unknown)), "unknown")

@@ -38,7 +38,7 @@ class Speller:
 
     def spell(self, node: Math, tight: bool = False) -> str:
         """A `tight` formula has no spaces in it, so that it stays one entry when a matrix is read back."""
-        if isinstance(node, f.Atom):
+        if isinstance(node, f.Atom):  # by far the commonest, and this is quicker than a pattern
             return node.text if node.kind == "number" else self.atom(node, tight)
         match node:
             case f.Seq(items):

@@ -103,12 +103,10 @@ class FormulaSetter:
         runs = [Run([])]
         for piece, gap in self.pieces(node, style, width):
             last = runs[-1]
-            if gap is None and (last.width + piece.width <= width or not last.boxes):
+            if not last.boxes or (gap is None and last.width + piece.width <= width):
                 last.boxes.append(piece)
-            elif last.boxes:
-                runs.append(Run([piece], gap or 0))
             else:
-                last.boxes.append(piece)
+                runs.append(Run([piece], gap or 0))
         return runs
 
     def pieces(self, node: Math, style: str, width: int) -> Iterator[tuple[Box, int | None]]:

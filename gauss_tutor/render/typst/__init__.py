@@ -16,12 +16,13 @@ from gauss_tutor.lesson.blocks import (
     Section,
     Text,
     Tone,
+    is_answer,
 )
 from gauss_tutor.lesson.language import speaking
 from gauss_tutor.render.assets import asset
-from gauss_tutor.render.breaking import PHRASE
+from gauss_tutor.render.breaking import PHRASE, is_large
 from gauss_tutor.render.measure import text_width
-from gauss_tutor.render.typst.prose import broken, is_large, lines_for, prose, side_by_side
+from gauss_tutor.render.typst.prose import broken, lines_for, prose, side_by_side
 from gauss_tutor.render.typst.text import string
 
 _SETTINGS = """#set document(title: {title}, date: none)
@@ -42,10 +43,6 @@ def render(lesson: Lesson, fragment: bool) -> str:
         body = "\n\n".join([*title, *page.blocks(lesson.blocks, 0)])
     settings = "" if fragment else _SETTINGS.format(title=string(lesson.title), language=string(lesson.language))
     return f"{settings}{asset('macros.typ')}{page.figure_macros()}\n{body}\n"
-
-
-def _is_answer(block: Block) -> bool:
-    return isinstance(block, Paragraph | Formula | Formulas) and block.tone == "answer"
 
 
 def _held(call: str, lines: Iterable[str], separator: str = "\n") -> str:
@@ -69,7 +66,7 @@ class _Page:
     def blocks(self, blocks: Sequence[Block], depth: int, is_item: bool = False) -> Iterator[str]:
         """In an item the answer has no frame, or a key would be nothing but frames."""
         pairs = zip(blocks, [*blocks[1:], None])
-        for is_framed, run in groupby(pairs, lambda pair: _is_answer(pair[0]) and not is_item):
+        for is_framed, run in groupby(pairs, lambda pair: is_answer(pair[0]) and not is_item):
             drawn = [part for block, after in run for part in self.block(block, after, depth, is_framed or is_item)]
             yield from [_held("gtanswer", drawn, "\n\n")] if is_framed else drawn
 
@@ -108,7 +105,7 @@ class _Page:
         if isinstance(block, Plot):
             return framed(plotted(block))
         last, self.last_picture = self.last_picture, block
-        return framed(drawn(block, last.rows if last and last.first == block.first != block.rows else ()))
+        return framed(drawn(block, block.rows_before(last)))
 
     def figure_macros(self) -> str:
         if not self.has_figures:

@@ -6,8 +6,15 @@ from itertools import groupby
 from gauss_tutor import formula as f
 from gauss_tutor.formula import Math
 from gauss_tutor.lesson.blocks import Formulas, Text
-from gauss_tutor.render.breaking import LINE, PHRASE, is_kind, items_of, links, pieces
-from gauss_tutor.render.measure import has_grid, width
+from gauss_tutor.render.breaking import (
+    ends_in_comma,
+    is_large,
+    is_short,
+    items_of,
+    links,
+    pieces,
+)
+from gauss_tutor.render.measure import width
 from gauss_tutor.render.typst.formulas import spell
 from gauss_tutor.render.typst.text import string, words
 
@@ -21,10 +28,6 @@ def lines_for(formulas: Sequence[Math], is_flush: bool) -> str:
     is_low = all(len(item.cells) <= LOW for part in parts for item in items_of(part) if isinstance(item, f.Grid))
     settings = ["indent: 0pt"] * is_flush + [f"widest: {SLACK * max(map(width, parts), default=0) + 1:.0f}em"] * is_low
     return f"gtlines({', '.join(settings)})"
-
-
-def is_large(part: str | Math) -> bool:
-    return not isinstance(part, str) and (has_grid(part) or width(part) > PHRASE)
 
 
 def prose(text: Text) -> str:
@@ -47,7 +50,7 @@ def broken(node: Math) -> Iterator[str]:
     for k, (body, caption) in enumerate(pieces(node)):
         if caption is not None:
             yield f"#gtcaption({string(caption + ':')})" if caption else "#parbreak()"
-        gap = f.SPACE if is_kind([f.NOTHING, *items_of(body)][-1], "comma") else f.NOTHING
+        gap = f.SPACE if ends_in_comma(body) else f.NOTHING
         yield whole(f.seq(body, gap), goes_on=k > 0 and caption is None)
 
 
@@ -57,5 +60,4 @@ def side_by_side(block: Formulas) -> Iterator[str]:
     for k, item in enumerate(block.items):
         if k:
             yield "#h(2em, weak: true)"
-        is_short = width(item) < LINE * 0.8 and not has_grid(item)  # it moves to the next line whole
-        yield from [whole(item)] if is_short else broken(item)
+        yield from [whole(item)] if is_short(item) else broken(item)
