@@ -24,7 +24,8 @@ from gauss_tutor.expressions import (
 from gauss_tutor.fields import Field
 from gauss_tutor.matrix import Matrix, Number
 from gauss_tutor.messages import Refusal
-from gauss_tutor.methods.development import det
+from gauss_tutor.methods.determinant import Determinant
+from gauss_tutor.methods.development import Development, det
 from gauss_tutor.methods.echelon import rank
 from gauss_tutor.methods.inverse import inverse
 from gauss_tutor.options import Options
@@ -88,6 +89,20 @@ class Calculator:
             self.known[expression] = self._value(expression)
         found = self.known[expression]
         return self.field.restated(found) if isinstance(found, Matrix) else found
+
+    def working(self) -> tuple[Computation, ...]:
+        """The steps so far. A determinant is worked again if a later step has set a parameter to a special value."""
+        is_special = bool(self.field.conditions()[0])
+        return tuple(self._reworked(step) if is_special and step.kind == "det" else step for step in self.steps)
+
+    def _reworked(self, step: Computation) -> Computation:
+        matrix = self.value(step.parts[0])
+        assert isinstance(matrix, Matrix)
+        working = self._determinant(matrix)
+        return step._replace(operands=(matrix,), value=working.determinant, working=working)
+
+    def _determinant(self, matrix: Matrix) -> Development | Determinant:
+        return det(Problem(matrix, self.field), self.options._replace(strategy="friendly"))
 
     def _value(self, expression: Expression) -> Value:
         match expression:
@@ -204,14 +219,13 @@ class Calculator:
             return self._note("transpose", whole, parts, value.transposed()) if isinstance(value, Matrix) else value
         if not isinstance(value, Matrix):
             raise Refusal("no-size")
-        problem = Problem(value, self.field)
         if whole.function == "rank":
-            echelon = rank(problem, self.options)
+            echelon = rank(Problem(value, self.field), self.options)
             return self._note("rank", whole, parts, self.field.rational(Fraction(echelon.rank)), echelon)
         self._refuse_oblong(value)
         if whole.function == "trace":
             return self._note("trace", whole, parts, reduce(add, value.diagonal))
-        working = det(problem, self.options._replace(strategy="friendly"))
+        working = self._determinant(value)
         return self._note("det", whole, parts, working.determinant, working)
 
     def _refuse_oblong(self, matrix: Matrix) -> None:
@@ -227,4 +241,4 @@ def calc(problem: Problem, options: Options) -> Calculation:
         result = None
     if isinstance(result, Unit):
         result = sized(result, problem.matrix.height, problem.field)
-    return Calculation(expression, tuple(calculator.steps), result)
+    return Calculation(expression, calculator.working(), result)

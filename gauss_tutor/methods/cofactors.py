@@ -185,8 +185,7 @@ def solve(problem: Problem, options: Options) -> Cramer | BeyondCramer:
         if field.parameters:  # the rule says nothing about this case, so elimination has to
             return BeyondCramer(main, systems.solve(problem.over(field), options))
         raise Refusal("cramer-singular" if field.exact else "cramer-rounded-to-zero")
-    if problem.values and not field.parameters:
-        raise Refusal("set-none-free", name=min(problem.values), free="")
+    systems.refuse_values(problem)
     columns = left.columns
     replaced = tuple(
         tuple(expand(Matrix((*columns[:j], side, *columns[j + 1 :])).transposed(), field) for j in range(left.width))

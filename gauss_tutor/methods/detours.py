@@ -50,6 +50,7 @@ def by_inverse(problem: Problem, options: Options) -> Detour:
     working = inverse(_square(problem, options), options)
     if working.inverse is None:
         return _singular(working, problem, options)
+    systems.refuse_values(problem)
     points = problem.field.product(working.inverse, problem.matrix.right).columns
     return Detour(working, tuple(Solution("unique", point) for point in points), problem.unknowns)
 
@@ -61,6 +62,7 @@ def by_lu(problem: Problem, options: Options) -> Detour:
     upper = field.restated(working.U)
     if not all(upper[k, k] for k in range(size)):
         return _singular(working, problem, options)
+    systems.refuse_values(problem)
     middle = tuple(_forward(working.L, side) for side in field.product(working.P, problem.matrix.right).columns)
     triangle, pivots = upper.beside(Matrix(middle).transposed()), [(k, k) for k in range(size)]
     points = (

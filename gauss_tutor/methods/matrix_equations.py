@@ -147,7 +147,7 @@ def by_inverse(problem: Problem, options: Options) -> MatrixSolution:
         return solve(problem, options)
     assert isinstance(x, Matrix)
     return MatrixSolution(
-        unknown.name, "inverse", factor, None, side, tuple(calculator.steps), (), (x.height, x.width), x, ()
+        unknown.name, "inverse", factor, None, side, calculator.working(), (), (x.height, x.width), x, ()
     )
 
 
@@ -217,7 +217,7 @@ class _Solver:
             left,
             right,
             self.side,
-            tuple(self.calculator.steps),
+            self.calculator.working(),
             tuple(stages),
             (height, width),
             found,

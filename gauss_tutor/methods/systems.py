@@ -179,3 +179,9 @@ def _chosen(point: Vector, directions: dict[str, Vector], values: Mapping[str, N
     for name, value in values.items():
         point = tuple(x + value * u for x, u in zip(point, directions[name]))
     return point if values else None
+
+
+def refuse_values(problem: Problem) -> None:
+    """A system with one solution has no free unknown to give a value to. With parameters, another case may."""
+    if problem.values and not problem.field.parameters:
+        raise Refusal("set-none-free", name=min(problem.values), free="")

@@ -5,7 +5,7 @@ import sympy
 from hypothesis import given, settings
 from hypothesis import strategies as st
 from problems import COMPLEX, PRIMES, RATIONAL, WHOLE, bracketed, exact, literal, matrices, modulo, number, vanishes
-from support import ask, refusal
+from support import ask, refusal, run
 
 SIDES = st.integers(2, 3)
 FEW = settings(max_examples=4)
@@ -150,3 +150,19 @@ def test_refusals(command, question, said):
 @pytest.mark.parametrize("method", ["inverse", "lu"])
 def test_another_method_needs_a_square_system(method):
     assert "1x2" in refusal("solve", "x + y = 1", "--method", method)
+
+
+@pytest.mark.parametrize("method", ["elimination", "cramer", "inverse", "lu"])
+def test_no_method_ignores_a_value_for_a_bound_unknown(method):
+    assert "no free unknowns" in refusal("solve", "x + y = 2, x - y = 0", "--method", method, "--set", "x=5")
+
+
+@pytest.mark.parametrize("options", [[], ["--mod", 2]])
+@pytest.mark.parametrize(
+    ("command", "question"), [("calc", "det(A) A^-1"), ("solve", "B = [1 0; 0 1], A X = det(A) B")]
+)
+def test_a_determinant_is_worked_with_the_value_that_a_later_step_gives_the_parameter(command, question, options):
+    done = run(command, f"A = [1 t; t 1], {question}", *options)
+    assert done.status == 0
+    special = next(case for case in done.said.split("Case ") if ": t = 1 " in case)
+    assert "det(A) = │ 1 1 │" in special
