@@ -319,7 +319,7 @@ class Reader(Frames):
 
     def _end(self, written: str, token: Token) -> None:
         name, last = written.rstrip("*"), token.through(self.stream.last or token)
-        opened = [k for k, frame in enumerate(self.frames) if frame.name == name]
+        opened = [k for k, frame in enumerate(self.frames) if k and frame.name == name]  # the first is never closed
         if name == "document":
             self.stream.waiting.clear()
         elif macro := self.macros.defined.get(f"end {written}"):
