@@ -120,3 +120,10 @@ def test_a_letter_that_multiplies_unknowns_is_a_parameter():
     assert ask("solve", "x + ky = 1, kx + y = 1")["field"] == "Q(k)"
     assert "k was read as a parameter." in run("solve", "x + ky = 1, kx + y = 1").err
     assert run("solve", "x + xy = 1").status == 2
+
+
+def test_the_homogeneous_system_is_a_problem_of_its_own(tmp_path):
+    work = "x + y + z = 3\nx - y + 2z = 2\nx = 1, y = 1, z = 1\nWith zeros:\nx + y + z = 0\nx - y + 2z = 0\n"
+    right, wrong = (check_file(tmp_path / "work.txt", f"{work}x = {x}t, y = t, z = 2t") for x in (-3, 3))
+    assert [found["line"] for found in right["findings"] if found["status"] == "wrong" and found["line"] > 3] == []
+    assert [found["line"] for found in wrong["findings"] if found["status"] == "wrong" and found["line"] > 3] == [7]

@@ -41,7 +41,7 @@ def take_system(desk: Desk, system: System) -> Sequence[Chain]:
     solving = solving_for(desk, letters, chains[0])
     is_own = solving and desk.is_own(solving.route.stages[-1].exercise)
     if solving and is_own and (_are_values(head) or set(letters) <= {*solving.unknowns, *solving.letters}):
-        if not _is_unrelated(head, forms, solving):
+        if not (_is_unrelated(head, forms, solving) or _is_homogeneous_part(head, forms, solving)):
             return _with_known_unknowns(desk, system, forms, solving, _are_values(head))
     elif not _may_pose(desk, head, forms, solving):
         if not solving and _is_answer(desk, system):
@@ -92,6 +92,15 @@ def _is_unrelated(system: System, forms: Sequence[Form], solving: Solving) -> bo
     last = solving.as_system(solving.route.last).rows
     is_near = any(sum(x != y for x, y in zip(row, old)) <= 1 for row in rows for old in last) and len(last[0]) > 3
     return not (_are_values(system) or is_near or any(solving.holds(row) or solving.follows(row) for row in rows))
+
+
+def _is_homogeneous_part(system: System, forms: Sequence[Form], solving: Solving) -> bool:
+    """Whether it is the problem again with zeros on the right. One such zero may be a slip, unless it is announced."""
+    rows, posed = [solving.row(form) for form in forms], solving.problem.rows
+    is_announced = system.equations[0].wording.says("HOMOGENEOUS")
+    return rows == [(*row[:-1], solving.route.field.zero) for row in posed] and (
+        sum(bool(row[-1]) for row in posed) > (0 if is_announced else 1)
+    )
 
 
 def _forms(desk: Desk, system: System) -> list[Form]:

@@ -56,7 +56,8 @@ def solving_for(desk: Desk, letters: Collection[str], chain: Chain | None = None
     if not scored:
         return None
     score, best = max(scored, key=lambda pair: pair[0])
-    best.is_firm |= 2 * score >= len(forms) > 1
+    is_worked = best.route.has_steps or not desk.exercise.meanings.isdisjoint(("SOLVE", "HOMOGENEOUS", "KERNEL"))
+    best.is_firm |= is_worked and 2 * score >= len(forms) > 1  # zeros fit almost any matrix that is only written down
     earlier = (found for found in known if (found.route, found.unknowns) == (best.route, best.unknowns))
     return next(earlier, None) or _adopted(desk, best)
 
