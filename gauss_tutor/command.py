@@ -33,6 +33,7 @@ class Outcome(Protocol):
 
 
 def as_given(problems: Sequence[Problem]) -> Matrix:
+    """Work starts at the matrix of the first problem."""
     return problems[0].matrix
 
 
@@ -45,13 +46,16 @@ def to_reduced(matrix: Matrix) -> Goal:
 
 
 def not_early(matrix: Matrix, field: Field) -> bool:
+    """The default of `Task.shows_answer`: the answer shows only at the goal."""
     return False
 
 
 class Wish(NamedTuple):
+    """What is asked of a made-up exercise, and the source of its random choices."""
+
     height: int
     width: int
-    largest: int  # of the entries
+    largest: int  # the bound on the entries
     chance: "Random"
 
 
@@ -61,7 +65,7 @@ Maker = Callable[[Wish], Sequence[str]]
 class Restriction(NamedTuple):
     """The only operations from which the answer can be read off, and the sentence that says so."""
 
-    allows: Callable[[Sequence[Operation], int, Field], object]  # all of them so far, on so many rows
+    allows: Callable[[Sequence[Operation], int, Field], object]  # given all operations so far, and the height
     reason: str
 
 
@@ -71,37 +75,38 @@ class Task(NamedTuple):
     name: str
     title: str
     request: str
-    answers: tuple[str, ...]  # the kinds of answer that it asks for, by which written work is known to be this task
+    answers: tuple[str, ...]  # the kinds of answer that it asks for; they tell which task written work is
     word: str | None = None  # the meaning, in `reading/words/`, that asks for it
     need: Need = "matrix"
     inputs: int = 1
-    takes_any_modulus: bool = False  # and not only a prime
+    takes_any_modulus: bool = False  # whether a composite modulus is allowed too
 
     # Where work starts
     start: Callable[[Sequence[Problem]], Matrix] = as_given
     start_told: str = ""  # a sentence on how that matrix is put together
     beside: Literal["right side", "identity"] | None = None  # what stands after the bar, if it is drawn or not
-    # The matrix with its bar, if it is this task's own kind of start. It is told the matrices that were given before.
+    # Returns the matrix with its bar if it is this task's own kind of start. Its arguments are the matrix, the field,
+    # the matrices that were given before it, and whether this task was asked for.
     recognise: Callable[[Matrix, Field, Sequence[Matrix], bool], Matrix | None] | None = None
 
     # Which operations are legal
     axes: tuple[Axis, ...] = ("row",)
-    column_fault: str = ""  # why a column operation is not
+    column_fault: str = ""  # the sentence that says why a column operation is not legal
     restriction: Restriction | None = None
-    keeps_rows: bool = False  # also those of zeros
+    keeps_rows: bool = False  # whether every row has to stay, even a row of zeros
     tracks_determinant: bool = False
 
     # When it is finished, and the way there
     goal: Callable[[Matrix], Goal] = to_echelon
-    shows_answer: Callable[[Matrix, Field], bool] = not_early  # before the goal is reached
+    shows_answer: Callable[[Matrix, Field], bool] = not_early  # whether the work may stop before the goal
     ends_in_matrix: bool = False  # the last matrix is itself the answer
     plan: Callable[[Problem, Options], Sequence[Trace]] | None = None  # if it is not plain elimination to the goal
     bases: Callable[[Matrix, Matrix, Field], Bases] | None = None  # read off the first matrix and the last
 
     # How an exercise is made
     becomes: str = ""  # for a question that is no plain elimination: the task that `start` turns it into, if any
-    adapted: "Callable[[Sequence[Problem]], Task] | None" = None  # if that depends on how the problem is given
-    make: "Maker | None" = None  # and how its inputs are made up
+    adapted: "Callable[[Sequence[Problem]], Task] | None" = None  # if the task depends on the form of the problem
+    make: "Maker | None" = None  # makes up the inputs of such a question
     usual_size: tuple[int, int] = (3, 3)
     usual_rank: Literal["full", "free column", "short", "either"] = "full"
 
@@ -119,21 +124,23 @@ class Task(NamedTuple):
 
 
 class Command(NamedTuple):
+    """What the command line and the API know of a command: its help, its inputs and its method."""
+
     name: str
     place: tuple[str, int]  # its heading in the help, and its order under it
     help: str
     example: str
     title: str  # of its lesson
-    method: Callable[..., Outcome]  # of its problems and the options
+    method: Callable[..., Outcome]  # called with its problems, and last the options
     options: str
     need: Need = "matrix"
     inputs: tuple[str, ...] = ("input",)
     sizes: tuple[str, ...] = ()  # whole numbers that it takes, where it has no inputs
-    takes_more: bool = False  # inputs like the last
+    takes_more: bool = False  # whether any number of further inputs may follow
     extras: tuple[str, ...] = ()  # options that each give a further input
-    other_methods: Mapping[str, Callable[..., Outcome]] = {}  # than elimination, by name
+    other_methods: Mapping[str, Callable[..., Outcome]] = {}  # what --method offers besides elimination
     by_determinant: Callable[..., Outcome] | None = None  # for a square problem with parameters, where that splits less
-    depends_on_route: bool = False  # so that the exact result must follow the rounded route
+    depends_on_route: bool = False  # whether another route gives another answer, as for an echelon form
     task: Task | None = None
 
     @property

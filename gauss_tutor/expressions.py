@@ -20,7 +20,7 @@ class Scalar:
 
 @dataclass(frozen=True)
 class Identity:
-    """Of the size that its place asks for."""
+    """The identity matrix, whose size follows from what it is added to or multiplied by."""
 
 
 @dataclass(frozen=True)
@@ -71,6 +71,7 @@ def leaves(*expressions: Expression) -> Iterator[Expression]:
 
 
 def givens(*expressions: Expression) -> list[Given]:
+    """The named matrices that occur in the expressions, once each and in the order of their names."""
     return sorted(
         {leaf.name: leaf for leaf in leaves(*expressions) if isinstance(leaf, Given)}.values(),
         key=lambda leaf: leaf.name,

@@ -1,4 +1,4 @@
-"""Mathematics as it is written, with no word on how any format draws it."""
+"""Mathematics as a tree of what is written. The modules of `render/` decide how it is drawn."""
 
 from __future__ import annotations
 
@@ -12,7 +12,7 @@ Mark = Literal["pivot", "changed", "zero", "wrong"]
 
 
 class Atom(NamedTuple):
-    """A `symbol` is set tight. A line may break at an `operator`, a `relation` or a `comma`."""
+    """A leaf of a formula. A `symbol` is set tight. A line may break at an `operator`, a `relation` or a `comma`."""
 
     kind: Literal["number", "letter", "word", "symbol", "operator", "relation", "comma", "times", "space"]
     text: str
@@ -77,6 +77,7 @@ def digits(n: int) -> str:
 
 
 def seq(*parts: Math) -> Math:
+    """Put parts in a row. Nested rows are flattened, and a single part is returned as it is."""
     items = tuple(item for part in parts for item in (part.items if isinstance(part, Seq) else (part,)))
     return items[0] if len(items) == 1 else Seq(items)
 
@@ -141,6 +142,7 @@ def with_sign(negative: bool, size: Math) -> Math:
 
 
 def grouped(node: Math) -> Math:
+    """The node, in brackets if it is a sum."""
     return brackets(node) if is_sum(node) else node
 
 

@@ -84,6 +84,7 @@ class Matrix:
         return self.with_rows(tuple(map(function, row)) for row in self.rows)
 
     def minor(self, i: int, j: int) -> "Matrix":
+        """The matrix without row i and column j."""
         return Matrix.of(row[:j] + row[j + 1 :] for k, row in enumerate(self.rows) if k != i)
 
     def tolist(self) -> list[list[Number]]:

@@ -26,8 +26,8 @@ class Options(NamedTuple):
     parameters: tuple[str, ...] = ()
     unknowns: tuple[str, ...] = ()
     values: tuple[tuple[str, str], ...] = ()
-    exercise: str | None = None  # its label, or else its position
-    command: str | None = None  # that the problem is read for
+    exercise: str | None = None  # the exercise to take from a file, by its label or else its position
+    command: str | None = None  # the name of the command that the problem is read for
     record: bool = True  # whether the steps are kept
     progress: Progress | None = None
 

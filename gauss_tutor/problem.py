@@ -27,7 +27,7 @@ class Problem(NamedTuple):
     form: Presentation = "matrix"
     unknowns: tuple[str, ...] = ()
     title: str = ""
-    values: Mapping[str, Number] = {}  # chosen for free unknowns
+    values: Mapping[str, Number] = {}  # the values that --set gives to free unknowns
     sides: "tuple[Expression, ...]" = ()  # an expression to calculate, or the two of a matrix equation
     map_name: str = ""  # if the matrix is that of a map which was given by its formula or its images
     elements: Elements | None = None

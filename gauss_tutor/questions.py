@@ -110,6 +110,7 @@ def _rounded_and_exact(
 
 
 def _run(method: Callable[..., Outcome], problems: Sequence[Problem], options: Options, field: Field) -> Case:
+    """Run a method on the problems, carried into `field`."""
     carried = tuple(problem if field is problem.field else problem.over(field) for problem in problems)
     outcome = method(*carried, options)
     # Eigenvalues and lengths may bring in roots that the problem has not.
@@ -129,7 +130,10 @@ def _may_take_determinant(problem: Problem, options: Options) -> bool:
 def _fewest_cases(
     methods: Sequence[Callable[..., Outcome]], problems: Sequence[Problem], options: Options
 ) -> tuple[Case, ...]:
-    """The first method wins a tie. Its refusal stands only if no other gets through."""
+    """Run the methods in every case, and keep the outcome with the fewest cases. The first method wins a tie.
+
+    A later method is tried only if the first is refused or splits much. If all are refused, the first refusal stands.
+    """
     found: list[list[Case]] = []
     refusals = []
     for method in methods:
@@ -145,20 +149,20 @@ def _fewest_cases(
 
 
 def _digits_of_minor(matrix: Matrix) -> int:
-    """About as long as the entries get, by Hadamard's bound."""
+    """The digits of a largest minor, by Hadamard's bound. The entries get about that long on the way."""
     bits = sorted(max(map(abs, whole_multiple(row)[0])).bit_length() + 2 for row in matrix.rows)
     return sum(bits[-min(matrix.height, matrix.width) :]) * 3 // 10
 
 
 def _working_digits(problem: Problem) -> int:
-    """Each pivot takes a step for each row, and each step is a matrix, which may have E beside it."""
+    """An estimate of the digits in all the working: a matrix with E beside it, for each pivot and each row."""
     matrix = problem.matrix
     steps, entries = min(matrix.height, matrix.width) * matrix.height, matrix.height * (matrix.height + matrix.width)
     return steps * entries * _digits_of_minor(matrix) if problem.field.is_rational else 0
 
 
 def _refuse_if_too_heavy(problem: Problem) -> None:
-    """Within the limits on size and on digits, both at once could still take days."""
+    """Refuse a problem whose size and digits are each within their limit, but together could take days."""
     matrix, field = problem.matrix, problem.field
     rank = min(matrix.height, matrix.width)
     if field.degree > 1 and matrix.height * matrix.width * rank * field.degree**2 > limits.HEAVIEST_WITH_ROOTS:

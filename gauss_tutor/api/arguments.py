@@ -46,7 +46,7 @@ def to_source(given: Input, declared: frozenset[str] = frozenset()) -> Source:
 
 
 def _value(x: object) -> str:
-    """A float means the decimal that Python prints for it, so 0.1 is 1/10."""
+    """The text of a value for `set`. A float means the decimal that Python prints for it, so 0.1 is 1/10."""
     if isinstance(x, Rational):
         return f"{digits(int(x.numerator))}/{digits(int(x.denominator))}"
     if isinstance(x, Complex) and not isinstance(x, Real):
@@ -57,7 +57,7 @@ def _value(x: object) -> str:
 
 
 def _names(given: str | Iterable[object]) -> tuple[str, ...]:
-    """The name of a SymPy symbol is taken as it is."""
+    """The names in a string or a list. The name of a SymPy symbol is taken as it is."""
     if isinstance(given, str):
         return read_names(given)
     return tuple(dict.fromkeys(name for x in given for name in (read_names([x]) if isinstance(x, str) else [str(x)])))
@@ -70,7 +70,7 @@ def choice(option: str, value: Any, choices: Sequence[str | None]) -> Any:
 
 
 def whole_number(option: str, value: int | None, least: int, most: int) -> int | None:
-    """NumPy's integers count too."""
+    """The value as an `int`, or a refusal if it is out of range. NumPy's integers are accepted too."""
     if value is None:
         return None
     if not (isinstance(value, Integral) and least <= value <= most):

@@ -53,7 +53,10 @@ def from_objects(given: Any, declared: frozenset[str] = frozenset()) -> Source:
 
 
 def _listed(given: Any) -> Any:
-    """NumPy's own `tolist` would widen a float32, and 0.1 would become 0.10000000149."""
+    """An array or a sequence as a list, and anything else as it is.
+
+    NumPy's own `tolist` is avoided, since it would widen a float32, and 0.1 would become 0.10000000149.
+    """
     if type(given).__module__.startswith(("numpy", "pandas")) and getattr(given, "ndim", None):
         return list(sys.modules["numpy"].asarray(given))
     if hasattr(given, "tolist") and not isinstance(given, Complex):
@@ -99,7 +102,7 @@ class _Builder:
         return Source("", built=found, symbols=tuple(self.symbols))
 
     def line(self, i: int) -> list[Entry]:
-        """The row is printed on line i of a page, so that a message can point at an entry."""
+        """The entries of row i. They are printed on line i of a page, so that a message can point at one."""
         texts = list(map(_quoted, self.rows[i]))
         page = Page(Source("\n" * i + ", ".join(texts)))
         starts = accumulate((len(text) + 2 for text in texts), initial=i)
@@ -171,7 +174,7 @@ class _Builder:
 
 
 def _last_symbol(term: Any) -> tuple[str, int]:
-    """SymPy forgets the order in which terms were written, so the unknowns come in their natural one."""
+    """A key that sorts terms by their unknown, since SymPy forgets the order in which they were written."""
     return max((natural_order(symbol.name) for symbol in term.free_symbols), default=("", 0))
 
 

@@ -27,6 +27,7 @@ class InputError(ValueError):
 
 @contextmanager
 def in_words() -> Iterator[None]:
+    """Turn a `Refusal` into an `InputError` with its message."""
     try:
         yield
     except Refusal as refusal:
@@ -43,7 +44,7 @@ def _style(format: str, steps: bool, answer: bool, elementary: bool, notation: s
 
 
 class Shown(ABC):
-    """It prints as its command would, also with rich and in a notebook."""
+    """The base of all that the API returns. It prints as its command would, also with rich and in a notebook."""
 
     @abstractmethod
     def _lesson(self, style: Style) -> Lesson: ...

@@ -32,8 +32,8 @@ def named(name: str) -> Command:
 
 
 def every() -> list[Command]:
-    """In the order of the help."""
-    # Here `map` and `sum` are commands, once their modules have been imported.
+    """All the commands, in the order of the help."""
+    # The built-in `map` cannot be used here: once the submodule `map` is imported, it takes that name.
     return sorted(
         (named(name) for name in names()), key=lambda command: (HEADINGS.index(command.place[0]), command.place)
     )
@@ -55,5 +55,5 @@ def later(name: str) -> Callable[..., Any]:
 
 
 def practised() -> list[str]:
-    """The tasks that are one elimination."""
+    """The names of the tasks that can be practised, because they come down to one elimination."""
     return [name for name, task in tasks().items() if task.becomes or not task.make]

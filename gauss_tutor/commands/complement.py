@@ -9,7 +9,7 @@ from gauss_tutor.problem import Problem
 
 
 def _adapted(problems: Sequence[Problem]) -> Task:
-    """Equations need not be solved: their coefficients span the complement already."""
+    """The task for this problem. If equations are given, their coefficients span the complement already."""
     if problems[0].form not in ("ker", "equations"):
         return TASK
     return TASK._replace(

@@ -18,7 +18,10 @@ def _doubled(problems: Sequence[Problem]) -> Matrix:
 
 
 def _recognise(matrix: Matrix, field: Field, given: Sequence[Matrix], is_asked: bool) -> Matrix | None:
-    """Rows (u|u) and rows (v|0). With no bar, a small matrix may look so by chance."""
+    """The matrix with its bar, if it has rows (u|u) and (v|0) as Zassenhaus's method starts with.
+
+    A small matrix may look so by chance, so it counts only if the task was asked.
+    """
     size, odd = divmod(matrix.width, 2)
     if odd or not ((matrix.bar == size and (is_asked or size > 1)) or (matrix.bar is None and (is_asked or size > 2))):
         return None

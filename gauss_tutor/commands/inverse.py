@@ -9,6 +9,7 @@ from gauss_tutor.methods.inverse import find_obstacle, inverse, invert_left_half
 
 
 def _is_singular(matrix: Matrix, field: Field) -> bool:
+    """Whether the left half shows that it cannot become E."""
     return bool(find_obstacle(matrix.rows, field, range(matrix.height)))
 
 

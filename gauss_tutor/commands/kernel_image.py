@@ -18,7 +18,10 @@ def _beside_transpose(problems: Sequence[Problem]) -> Matrix:
 
 
 def _recognise(matrix: Matrix, field: Field, given: Sequence[Matrix], is_asked: bool) -> Matrix | None:
-    """(E|B) may as well be a system that is solved, so B must be known as a transpose, or the task be asked."""
+    """The matrix with its bar, if it is (E|Aᵀ).
+
+    (E|B) may as well be a solved system, so B must be the transpose of a given matrix, or the task must be asked.
+    """
     halves = Matrix(matrix.rows, matrix.height)
     if matrix.width <= matrix.height or matrix.bar not in (None, matrix.height):
         return None

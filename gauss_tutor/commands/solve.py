@@ -11,7 +11,7 @@ from gauss_tutor.problem import Problem
 
 
 def _is_contradictory(matrix: Matrix, field: Field) -> bool:
-    """Each right side has a row that says 0 = 1."""
+    """Whether each right side has a row that says 0 = c."""
     empty = [row for row in matrix.rows if not any(row[: matrix.bar])]
     return all(any(row[j] for row in empty) for j in range(matrix.bar or 0, matrix.width))
 

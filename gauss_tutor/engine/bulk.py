@@ -76,7 +76,7 @@ def _clear_column(rows: WholeRows, j: int, previous: int) -> None:
 
 
 def _clear_two_columns(rows: WholeRows, j: int, previous: int) -> None:
-    """Columns j and j + 1 in one pass, by Sylvester's identity, which halves the long divisions."""
+    """Clear columns j and j + 1 in one pass, by Sylvester's identity, which halves the long divisions."""
     first, second = rows[0], rows[1]
     a = _minor(first, second, j) // previous
     for row in rows[2:]:
@@ -130,6 +130,7 @@ def _substitute_back(rows: WholeRows, pivots: list[int], progress: Progress) -> 
 def _over_residues(
     residues: list[list[Number]], field: Field, goal: Goal, progress: Progress
 ) -> tuple[list[list[Number]], Number]:
+    """Gauss–Jordan modulo a prime. Returns the rows, and what the determinant was multiplied by."""
     assert field.modulus
     p, rows, gain, top = field.modulus, [[int(x) for x in row] for row in residues], 1, 0
     for j in range(len(goal.columns)):

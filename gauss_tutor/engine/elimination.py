@@ -12,7 +12,10 @@ from gauss_tutor.options import Progress
 
 
 class Goal(NamedTuple):
-    """Pivots come from `columns`, in that order unless `any_order` lets a strategy depart from it."""
+    """What an elimination works towards.
+
+    Pivots come from `columns`, in that order unless `any_order` lets a strategy depart from it.
+    """
 
     columns: tuple[int, ...]
     reduced: bool = True
@@ -106,7 +109,7 @@ class Elimination:
 
     def normalise(self, pivot: Position) -> None:
         if self.field.parameters and not self.field.is_unit(self.recorder.matrix[pivot]):
-            self.settle(self.recorder.matrix[pivot])  # a later equation has changed its looks, and it is still not 0
+            self.settle(self.recorder.matrix[pivot])  # it is not 0, but a later equation has changed its form
         entry = self.recorder.matrix[pivot]
         if entry != self.field.one and self.field.is_unit(entry):
             self.do(Scale(pivot[0], self.field.reciprocal(entry)), Purpose.NORMALISE, pivot)
@@ -158,6 +161,10 @@ class Elimination:
         return False
 
     def _candidates(self, top: int, j: int) -> list[int]:
+        """The rows from `top` down whose entry in column j can be a pivot.
+
+        If none is certain to have an inverse, the entries are shrunk or the field decides, until one is or all are 0.
+        """
         while live := self.live(top, j):
             if units := [i for i in live if self.field.is_unit(self.rows[i][j])]:
                 return units
@@ -181,6 +188,7 @@ def largest(work: Elimination, rows: list[int], j: int) -> tuple[int, Purpose]:
 
 
 def simplest(work: Elimination, rows: list[int], j: int) -> tuple[int, Purpose]:
+    """Choose ±1 as the pivot, or else the entry that brings the fewest fractions, or else the shortest."""
     field = work.field
 
     def difficulty(i: int) -> tuple[bool, int, int]:

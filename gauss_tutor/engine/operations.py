@@ -10,7 +10,11 @@ from gauss_tutor.options import Axis
 
 @dataclass(frozen=True, init=False, repr=False, eq=False)
 class Operation(ABC):
-    """Its subclasses share the three methods below and have docstrings, since generating those would slow start-up."""
+    """An elementary operation on the row or column `target`.
+
+    To keep start-up short, the subclasses inherit `__eq__`, `__hash__` and `__repr__`, and have docstrings of their
+    own. Otherwise `dataclass` would generate all four for each of them.
+    """
 
     target: int
     axis: Axis = field(default="row", kw_only=True)

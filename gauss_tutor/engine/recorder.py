@@ -1,4 +1,4 @@
-"""The one door through which a matrix changes."""
+"""Applies operations to a matrix and records them. No other code changes a matrix by an operation."""
 
 from gauss_tutor.engine.operations import Operation
 from gauss_tutor.engine.trace import Purpose, Reason, Step, Trace

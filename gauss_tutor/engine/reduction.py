@@ -13,15 +13,18 @@ from gauss_tutor.options import Axis, Options
 
 
 class Reduction(NamedTuple):
-    """With `axis` "column" the work was done on the transpose, and all but `trace` speaks of that."""
+    """The result of an elimination.
+
+    With `axis` "column" the work was done on the transpose, and every field but `trace` describes that transpose.
+    """
 
     matrix: Matrix
     pivots: tuple[Position, ...]
     gain: Number  # what the determinant was multiplied by
     trace: Trace | None  # None where the working is not kept
     axis: Axis = "row"
-    chosen: tuple[Position, ...] = ()  # the student's own pivots,
-    chosen_steps: int = 0  # and how many of the steps they led to
+    chosen: tuple[Position, ...] = ()  # the pivots that the student chose
+    chosen_steps: int = 0  # how many of the first steps clear those pivots' columns
 
     @property
     def rank(self) -> int:
@@ -37,6 +40,7 @@ class Reduction(NamedTuple):
 
 
 def whole_width(matrix: Matrix, reduced: bool = True) -> Goal:
+    """The goal of taking pivots from all columns, from left to right."""
     return Goal(tuple(range(matrix.width)), reduced)
 
 
@@ -67,12 +71,12 @@ def reduce(matrix: Matrix, field: Field, goal: Goal, options: Options, strategy:
 
 
 def reduce_quietly(matrix: Matrix, field: Field, reduced: bool = True) -> Reduction:
-    """A side calculation, of which only the result matters."""
+    """Reduce without keeping the steps, for a side calculation."""
     return reduce(matrix, field, whole_width(matrix, reduced), Options(record=False))
 
 
 def unwatched(done: int, total: int) -> None:
-    """Progress that nobody is shown."""
+    """Ignore a report of progress."""
 
 
 def strategy_for(field: Field, options: Options) -> str:

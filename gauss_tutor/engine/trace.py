@@ -25,7 +25,7 @@ class Purpose(Enum):
 
 
 class Reason(NamedTuple):
-    """`pivot` is the entry, in the matrix before the step, that the step is about."""
+    """Why a step was taken. `pivot` is the entry that the step is about, in the matrix before it."""
 
     purpose: Purpose
     pivot: Position | None = None
@@ -48,7 +48,7 @@ class Step(NamedTuple):
 
 
 class Trace(NamedTuple):
-    """`end` is the last step's matrix, with whatever became known about parameters put in."""
+    """A run of steps. `end` is the last step's matrix, with whatever became known about parameters put in."""
 
     start: Matrix
     steps: tuple[Step, ...]

@@ -38,14 +38,14 @@ class Field(ABC):
     def show(self, x: Number) -> Math: ...
 
     def root(self, radicand: Fraction) -> Number:
-        """The square root. That of −1 is i."""
+        """The square root of a rational number. The root of −1 is i."""
         raise Refusal("root-not-here")
 
     def letter(self, name: str) -> Number:
         raise Refusal("letter-not-here", name=name)
 
     def divisor(self, x: Number) -> Number:
-        """The reciprocal of something that the problem itself divides by."""
+        """The reciprocal of a denominator in the problem. With parameters, its zeros are excluded from then on."""
         return self.one / x
 
     def limit(self, x: Number) -> None:
@@ -64,6 +64,7 @@ class Field(ABC):
         return formula.plain(self.expanded(x))
 
     def expanded(self, x: Number) -> Math:
+        """How to write x multiplied out, where `show` might factor it."""
         return self.show(x)
 
     def factors(self, x: Number) -> list[tuple[Number, int]]:
@@ -82,7 +83,7 @@ class Field(ABC):
         return self.show(x)
 
     def agree(self, first: Sequence[Number], second: Sequence[Number]) -> bool:
-        """Whether two vectors have the same value. A check asks this, as it may take more work than `==`."""
+        """Whether two vectors have the same value. Within a case of the parameters, `==` may miss that."""
         return tuple(first) == tuple(second)
 
     def is_unit(self, x: Number) -> bool:
@@ -98,7 +99,7 @@ class Field(ABC):
         return [run(self)]
 
     def would_split(self, run: Callable[["Field"], object]) -> bool:
-        """Whether a method would need further cases. Trying it leaves this case as it is."""
+        """Whether a method would need further cases. It is tried on a copy, so this case does not change."""
         return False
 
     def conditions(self) -> tuple[list[Number], list[Number]]:
@@ -120,7 +121,7 @@ class Field(ABC):
         return self.one
 
     def common_factor(self, line: Sequence[Number]) -> Number:
-        """All that the entries have in common. Unlike the content, it may vanish."""
+        """The greatest common factor of the entries. Unlike the content, it may vanish for some parameters."""
         return self.content(line)
 
     def common_denominator(self, entries: Sequence[Number]) -> tuple[list[Number], Number]:
@@ -132,11 +133,11 @@ class Field(ABC):
         return True
 
     def size(self, x: Number) -> int:
-        """About how much there is to write."""
+        """Roughly how many characters it takes to write x."""
         return len(self.text(x).lstrip("-"))
 
     def magnitude(self, x: Number) -> Number:
-        """Something that is ordered as the absolute values are."""
+        """A key that sorts numbers by their absolute value."""
         return abs(x)
 
     @property
@@ -145,7 +146,7 @@ class Field(ABC):
         return self
 
     def real(self, x: Number) -> Fraction | None:
-        """The value, or a close one, if it is a real number."""
+        """x as a fraction, approximate if it holds a root. None if it is not a real number."""
         return None
 
     def is_constant(self, x: Number) -> bool:

@@ -38,7 +38,7 @@ def factorised(p: Poly) -> list[tuple[Poly, int]]:
 
 
 def approximate_roots(p: Poly) -> list[complex]:
-    """None at all where the numbers are beyond a float, or the iteration does not settle."""
+    """The complex roots, the real ones first. Empty if the numbers overflow or the iteration does not settle."""
     try:
         roots = sympy.Poly([complex(c) for c in reversed(p.monic().terms)], sympy.Dummy()).nroots(maxsteps=200)
     except (OverflowError, sympy.polys.polytools.NoConvergence):

@@ -25,7 +25,7 @@ class Generic(Parametric):
         return False
 
     def risks(self, factor: Quotient, is_scale: bool) -> list[Quotient]:
-        """Where these vanish the factor is undefined, or a line that it scales is lost."""
+        """The polynomials at whose zeros the factor is undefined or, if it scales a line, wipes that line out."""
         parts = [self.doubtful_part(p) for p in (factor.bottom, factor.top)[: 1 + is_scale]]
         try:
             return [self.polynomial(p) for part in parts if not part.is_ground for p, _ in self.algebra.factors(part)]

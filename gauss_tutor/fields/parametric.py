@@ -24,7 +24,7 @@ class Parametric(Quotients):
 
     @classmethod
     def over(cls, base: Field, names: tuple[str, ...]) -> "Parametric":
-        """The letters cos(t) and sin(t) come in pairs, and their squares add up to 1."""
+        """The field with these parameters. Each cos(t) among them comes with sin(t), and cos² + sin² = 1."""
         algebra = Polynomials(base, names)
         letters = dict(zip(names, algebra.ring.gens))
         circles = [x**2 + letters[f"sin{name[3:]}"] ** 2 - 1 for name, x in letters.items() if name.startswith("cos(")]
@@ -68,7 +68,7 @@ class Parametric(Quotients):
         return True
 
     def _separate_roots(self) -> None:
-        """Two conditions together may say (b − 1)(b² − 5) = 0. A student would take its factors one by one."""
+        """Split an equation such as (b − 1)(b² − 5) = 0, which two conditions may imply, into a case per factor."""
         while products := [found for p in self.region.zero if len(found := self.algebra.factors(p)) > 1]:
             before = self.region.zero
             self._decide(products[0][0][0])
@@ -76,6 +76,7 @@ class Parametric(Quotients):
                 return
 
     def _decide(self, p: Polynomial) -> bool:
+        """Take p to be zero or not, narrow the region to match, and return whether it is zero."""
         possible = [is_zero for is_zero in (False, True) if not self.region.where(p, is_zero).is_empty]
         is_zero = possible[0]
         if len(possible) == 2:
@@ -124,7 +125,7 @@ class Parametric(Quotients):
         return list(map(self.polynomial, region.zero)), list(map(self.polynomial, region.nonzero))
 
     def agree(self, first: Sequence[Quotient], second: Sequence[Quotient]) -> bool:
-        """Two quotients may be equal at each point of a case without that following from its equations alone."""
+        """Compare at every point of the case. Two quotients may agree there although its equations do not show it."""
         for x, y in zip(first, second):
             difference = self.region.reduce(x.top * y.bottom - y.top * x.bottom)
             try:

@@ -23,6 +23,8 @@ LONGEST_NORM, LARGEST_NORM = 24, 64  # coefficients, in one letter and in severa
 
 
 class TooMuchWork(Exception):
+    """Factoring or a Gröbner basis would pass its limit. The caller may be able to do without it."""
+
     pass
 
 
@@ -32,13 +34,14 @@ class Polynomials:
         self.domain = _domain(base)
         self.ring = sympy.ring(f"p:{len(names)}", self.domain, sympy.lex)[0]
         self.work = 0
-        self.effort = 1 if base.degree == 1 else 3 * base.degree  # of one coefficient
+        self.effort = 1 if base.degree == 1 else 3 * base.degree  # the work of multiplying two coefficients
         self._numbers: dict[Any, Number] = {}
         self._roots: dict[int, Any] = {}
         self._unfactored: set[Polynomial] = set()
         self._factors: dict[Polynomial, list[tuple[Polynomial, int]]] = {}
 
     def spend(self, a: Polynomial, b: Polynomial, weight: int = 1) -> None:
+        """Count the work of multiplying a by b, and refuse the problem once it has passed a limit."""
         if max(len(a), len(b)) > limits.TERMS or len(a) * len(b) > 100 * limits.TERMS:
             raise Refusal("too-many-terms", most=limits.TERMS)
         words = 1 + (self._bits(a) + self._bits(b)) // 400
@@ -47,7 +50,7 @@ class Polynomials:
             raise Refusal("too-much-work", most=limits.ARITHMETIC_WORK)
 
     def _bits(self, p: Polynomial) -> int:
-        """The length of one coefficient, which stands for all of them."""
+        """The length in bits of one coefficient, as an estimate for all of them."""
         if self.base.modulus or not p:
             return 0
         c = next(iter(p.values()))
@@ -59,7 +62,7 @@ class Polynomials:
         return a * b
 
     def constant(self, x: Number) -> Polynomial:
-        """A number of the base field."""
+        """A number of the base field, as a constant polynomial."""
         if not isinstance(x, Surd):
             return self.ring.ground_new(
                 self.domain(int(x)) if self.base.modulus else sympy.QQ(x.numerator, x.denominator)
@@ -117,7 +120,10 @@ class Polynomials:
         return [(factor.set_ring(self.ring), k) for factor, k in p.set_ring(line).factor_list()[1]]
 
     def _rational_factors(self, p: Polynomial) -> list[tuple[Polynomial, int]]:
-        """Those without a root divide the part of p that goes with each root. The last factor is what they leave."""
+        """The factors of p that have rational coefficients, and last whatever they leave.
+
+        Such a factor divides each rational component of p, so it is found in their greatest common divisor.
+        """
         ring, parts = self.ring.clone(domain=sympy.QQ), defaultdict[int, dict[Any, Any]](dict)
         for monomial, c in p.items():
             for k, x in enumerate(reversed(c.to_list())):
@@ -128,7 +134,10 @@ class Polynomials:
         return found if rest.is_ground else [*found, (rest, 1)]
 
     def _with_roots(self, p: Polynomial) -> list[tuple[Polynomial, int]]:
-        """SymPy factors the norm of p, whose degree is as many times higher as the field's. That can take minutes."""
+        """The factors of p over a field with roots, or p itself if finding them would take too long.
+
+        SymPy factors the norm of p, whose degree is that of p times that of the field. That can take minutes.
+        """
         used = variables(p)
         if any(p.degree(x) == 1 and p.coeff_wrt(x, 1).is_ground for x in self.ring.gens):
             return [(p, 1)]
@@ -139,7 +148,7 @@ class Polynomials:
         return [(factor.set_ring(self.ring), k) for factor, k in p.set_ring(ring).factor_list()[1]]
 
     def is_irreducible(self, p: Polynomial) -> bool:
-        """True only where that is certain."""
+        """Whether p is certainly irreducible. False may also mean that it is not known."""
         found = self.factors(p)
         return [k for _, k in found] == [1] and not self.base.modulus and found[0][0] not in self._unfactored
 
@@ -150,7 +159,10 @@ class Polynomials:
         return [self.primitive(self.ring.from_dict(p)) for p in found]
 
     def have_common_point(self, zero: Sequence[Polynomial], nonzero: Sequence[Polynomial]) -> bool:
-        """Over the algebraic closure, by Rabinowitsch's trick: p ≠ 0 where w·p = 1 for some w."""
+        """Whether at some point over the algebraic closure all of `zero` vanish and none of `nonzero`.
+
+        This uses Rabinowitsch's trick: p ≠ 0 exactly where w·p = 1 for some w.
+        """
         ring = self._counting_ring(sympy.grevlex, len(nonzero))
 
         def lifted(p: Polynomial) -> Polynomial:
@@ -160,7 +172,10 @@ class Polynomials:
         return not sympy.polys.groebnertools.groebner([*map(lifted, zero), *inverses], ring)[0].is_ground
 
     def _counting_ring(self, order: Callable[[Any], Any], extra: int) -> Any:
-        """SymPy's algorithm has no bound of its own, but it calls the monomial order all the time."""
+        """A ring with `extra` more letters, whose monomial order counts its calls and raises TooMuchWork.
+
+        SymPy's Gröbner algorithm has no bound of its own, but it calls the monomial order all the time.
+        """
         calls = 0
 
         def counting(monomial: Any) -> Any:
@@ -203,7 +218,7 @@ class Polynomials:
         return Surd([(1, -b / (2 * a))]), square_root(square)
 
     def has_no_real_root(self, p: Polynomial) -> bool:
-        """True only where that is certain."""
+        """Whether p certainly has no real root. False may also mean that it is not known."""
         if not self.base.is_rational:
             return False
         if len(variables(p)) == 1:

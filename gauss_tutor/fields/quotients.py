@@ -61,7 +61,7 @@ class Quotient:
 
     @cached_property
     def tidied(self) -> "Quotient":
-        """The form to show. The arithmetic has 1 − sin² for every cos², but people write 1/cos²."""
+        """The equal quotient with the fewest terms. The arithmetic turns cos² into 1 − sin², which this may undo."""
         is_long = max(len(self.top), len(self.bottom)) > LONGEST_COMPACTED
         if not self.field.has_relations or self.bottom.is_one or is_long:
             return self
@@ -69,6 +69,7 @@ class Quotient:
 
     @cached_property
     def written(self) -> Math:
+        """The quotient with its numerator and denominator multiplied out."""
         if self.tidied is not self:
             return self.tidied.written
         algebra = self.field.algebra
@@ -80,7 +81,7 @@ class Quotient:
 
     @cached_property
     def compact(self) -> Math:
-        """In factors where that is shorter, and so is a long denominator: its factors say where it vanishes."""
+        """The quotient in factors where that is shorter. A long denominator is always factored, to show its zeros."""
         if self.tidied is not self:
             return self.tidied.compact
         algebra = self.field.algebra
@@ -117,6 +118,7 @@ class Quotients(Field):
         return Quotient(p, self.algebra.ring.one, self)
 
     def lowest(self, top: Polynomial, bottom: Polynomial) -> Quotient:
+        """top/bottom in lowest terms within the region, with a monic denominator."""
         top, bottom = self._cancelled(top, bottom)
         if self.region.zero:
             top, bottom = self._rationalised(*self._cancelled(self.region.reduce(top), self.region.reduce(bottom)))
@@ -131,7 +133,7 @@ class Quotients(Field):
         return tuple(top.cofactors(bottom)[1:])
 
     def _rationalised(self, top: Polynomial, bottom: Polynomial) -> tuple[Polynomial, Polynomial]:
-        """Where t² = 2, 1/t is t/2."""
+        """Clear a denominator with an equation of the region: where t² = 2, 1/t becomes t/2."""
         for relation in self.region.zero:
             if len(variables(bottom)) == 1 and variables(bottom) == variables(relation):
                 ring = bottom.ring
@@ -225,7 +227,7 @@ class Quotients(Field):
         return known
 
     def product(self, a: Matrix, b: Matrix) -> Matrix:
-        """With the denominators taken out, each entry is cancelled once, and not after every term."""
+        """The product a·b. Denominators are taken out first, so that each entry is cancelled only once."""
         columns = [self._over_one_denominator(column) for column in b.columns]
         return Matrix.of(self._times_columns(row, columns) for row in a.rows)
 
@@ -259,7 +261,7 @@ class Quotients(Field):
         return x.written
 
     def signed(self, x: Quotient) -> Math:
-        """II − (t + 1)·I, and not II + (−t − 1)·I."""
+        """Take the minus out of a sum, for II − (t + 1)·I and not II + (−t − 1)·I."""
         if self.modulus and x.bottom.is_one and x.top.is_ground:
             return self.algebra.base.signed(self.algebra.number(x.top.const()))
         first = x.compact.top if isinstance(x.compact, formula.Frac) else x.compact
@@ -268,7 +270,7 @@ class Quotients(Field):
         return x.compact
 
     def scaling(self, x: Quotient) -> Math:
-        """To divide by 1 − t is to multiply by 1/(1 − t), and not by −1/(t − 1)."""
+        """Write a division by 1 − t as the factor 1/(1 − t), and not as −1/(t − 1)."""
         if x.top.is_ground and len(x.bottom) > 1:
             divisor = self.polynomial(x.bottom.quo_ground(x.top.LC))
             if self.is_whole(divisor):

@@ -41,7 +41,7 @@ class Rationals(Field):
         return rational_content(row)
 
     def product(self, a: Matrix, b: Matrix) -> Matrix:
-        """With the denominators taken out, each sum is one of integers, which is many times faster."""
+        """The product a·b. Denominators are taken out first, since sums of integers are many times faster."""
         columns = [whole_multiple(column) for column in b.columns]
         rows = map(whole_multiple, a.rows)
         return Matrix.of((Fraction(sum(map(mul, x, y)), p * q) for y, q in columns) for x, p in rows)
@@ -50,7 +50,7 @@ class Rationals(Field):
         return x.denominator == 1
 
     def size(self, x: Fraction) -> int:
-        """Digits. Those of a fraction count double, as they take more care."""
+        """The number of digits. Those of a fraction count double, as they take more care."""
         top = len(formula.digits(abs(x.numerator)))
         return top if x.denominator == 1 else 2 * (top + len(formula.digits(x.denominator)))
 

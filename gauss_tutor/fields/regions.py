@@ -11,7 +11,10 @@ MOST_POINTS = 3_000  # a finite field's values are tried one by one up to this m
 
 
 class Region:
-    """`zero` is a reduced Gröbner basis. `nonzero` holds distinct factors, reduced by it."""
+    """Where all of `zero` vanish and none of `nonzero`.
+
+    `zero` is a reduced Gröbner basis. `nonzero` holds distinct factors, reduced by it.
+    """
 
     def __init__(
         self, algebra: Polynomials, zero: Sequence[Polynomial] = (), nonzero: Iterable[Polynomial] = ()
@@ -27,7 +30,7 @@ class Region:
         return p.rem(self.zero) if self.zero and not p.is_ground else p
 
     def where(self, p: Polynomial, is_zero: bool) -> "Region":
-        """Each case of a problem asks the same questions on its way, so the answers are kept."""
+        """The part where p is zero, or where it is not. It is cached, since each case asks the same questions."""
         if (is_zero, p) not in self._narrower:
             self._narrower[is_zero, p] = self.within([p], []) if is_zero else self.within([], [p])
         return self._narrower[is_zero, p]
@@ -76,7 +79,7 @@ class Region:
 
     @cached_property
     def tidied(self) -> "Region":
-        """Without the conditions that follow from the others, such as t ≠ 0 where t² = 2."""
+        """The same region without the conditions that follow from the others, such as t ≠ 0 where t² = 2."""
         nonzero = self.nonzero
         for p in self.nonzero if self.zero else ():
             others = [q for q in nonzero if q != p]

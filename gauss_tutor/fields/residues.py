@@ -80,7 +80,7 @@ class Residues(Field):
         return formula.rational(x.value)
 
     def signed(self, x: Residue) -> Math:
-        """II − 2·I is easier to follow than II + 24·I."""
+        """The representative nearest to 0, since II − 2·I is easier to follow than II + 24·I."""
         return formula.rational(x.value - self.modulus if 2 * x.value > self.modulus else x.value)
 
     def is_unit(self, x: Residue) -> bool:

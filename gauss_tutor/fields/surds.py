@@ -73,6 +73,7 @@ class Surd:
         return Surd((d, c / bottom.terms.get(1, 0)) for d, c in top.terms.items())
 
     def conjugate(self, root: int) -> "Surd":
+        """Change the sign of √root wherever it is a factor. With −1 that is the complex conjugate."""
         return Surd((d, -c if (d < 0 if root < 0 else d % root == 0) else c) for d, c in self.terms.items())
 
     def __bool__(self) -> bool:
@@ -117,7 +118,7 @@ def square_root(radicand: Fraction) -> Surd:
 
 class Surds(Field):
     def __init__(self, radicands: Collection[Fraction], is_for_results: bool = False) -> None:
-        """Lengths may bring any number of roots, since no elimination is done with them."""
+        """With `is_for_results` the number of roots has no limit, since no elimination is done in that field."""
         self.generators: list[int] = []  # the fewest roots whose products give all the others
         products = {1}
         for radicand in sorted(radicands, key=abs):
@@ -140,7 +141,7 @@ class Surds(Field):
         return square_root(radicand)
 
     def show(self, x: Surd) -> Math:
-        """Over one denominator: (1 + √5)/2."""
+        """Write x over one denominator, as in (1 + √5)/2."""
         x = self.adopt(x)
         denominator = rational_content(x.terms.values()).denominator
         if len(x.terms) < 2 or denominator == 1:
@@ -157,7 +158,7 @@ class Surds(Field):
         return x.conjugate(-1)
 
     def signed(self, x: Surd) -> Math:
-        """I − (2 − √2)·II, and not I + (−2 + √2)·II."""
+        """Take the minus out of a sum, for I − (2 − √2)·II and not I + (−2 + √2)·II."""
         if len(x.terms) > 1 and x.monomials()[0][0] < 0:
             return formula.seq(formula.NEGATIVE, formula.grouped(self.show(-x)))
         return self.show(x)

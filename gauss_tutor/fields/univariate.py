@@ -51,7 +51,7 @@ class Poly:
         return Poly(reversed(quotient), self.base), Poly(rest, self.base)
 
     def __truediv__(self, other: "Poly") -> "Poly | None":
-        """None if there is a remainder, or if that might depend on a parameter."""
+        """The exact quotient. None if there is a remainder, or if that might depend on a parameter."""
         if not self.base.is_constant(other.terms[-1]):
             return Poly([self.base.one], self.base) if self == other else None
         quotient, rest = divmod(self, other)
@@ -76,13 +76,13 @@ class Poly:
         return self.over(self.terms[-1])
 
     def primitive(self) -> "Poly":
-        """Monic, and then without fractions."""
+        """The multiple with whole coefficients and no common factor. With parameters it is at most made monic."""
         monic = self.monic() if self.base.is_constant(self.terms[-1]) else self
         return monic if self.base.parameters else monic.over(self.base.content(monic.terms))
 
 
 def polynomial(coefficients: Sequence[Number], letter: str, field: Field) -> Math:
-    """From the coefficients by rising powers. The highest comes first, but it is 2 − λ and not −λ + 2."""
+    """Write the polynomial that has these coefficients by rising powers, with its highest power first."""
     terms = [
         formula.multiple(field.signed(c), formula.power(formula.name(letter), k)) if k else field.show(c)
         for k, c in reversed(list(enumerate(coefficients)))
@@ -125,7 +125,7 @@ class Univariate(Field):
         return sum(self.base.size(a) + 2 * k for k, a in enumerate(x.terms) if a) or 1
 
     def factors(self, x: Poly) -> list[tuple[Poly, int]]:
-        """It is not split here, since finding its roots is a step of the lesson."""
+        """x as a single factor. It is not split here, since finding its roots is a step of the lesson."""
         return [(x.primitive(), 1)] if x.degree > 0 else []
 
     def common_factor(self, line: Sequence[Poly]) -> Poly:

@@ -35,7 +35,7 @@ class Formulas(NamedTuple):
 
 
 class Section(NamedTuple):
-    """A reader of a web page can reveal the sections that are steps one at a time."""
+    """Blocks under a heading. On a web page, the sections that are steps can be revealed one at a time."""
 
     heading: Text
     blocks: Sequence[Block]
@@ -86,7 +86,7 @@ class Plot(NamedTuple):
 
     name: str
     trails: tuple[Trail, ...]
-    keeps_shapes: bool = True  # by one scale for both axes, which measured data has no use for
+    keeps_shapes: bool = True  # whether both axes have the same scale
 
 
 class PageBreak(NamedTuple):
@@ -96,13 +96,13 @@ class PageBreak(NamedTuple):
 class Lesson(NamedTuple):
     title: str  # of the document
     blocks: Sequence[Block]
-    shows_title: bool = False  # on a terminal too, because the user wrote it
+    shows_title: bool = False  # true if the user wrote the title, which a terminal then shows too
     language: str = "en"
 
 
 class Style(NamedTuple):
     detail: Literal["chain", "steps", "answer"] = "chain"
-    notation: str | None = None  # that of the language
+    notation: str | None = None  # None for the one that is usual in the language
     elementary: bool = False
     pictures: bool = False
 

@@ -72,7 +72,7 @@ def _tell_steps(trace: Trace, look: Look, n: Narrator) -> None:
 
 
 class _Branches:
-    """Follows the questions as they came up. At each, the special value is dealt with first, and the work goes on."""
+    """Tells the cases in the order in which their questions came up, with the special value first at each."""
 
     def __init__(self, n: Narrator, whole: Region, are_apart: bool) -> None:
         self.n, self.whole = n, whole
@@ -80,7 +80,7 @@ class _Branches:
         self.count = 0
 
     def tell(self, cases: Sequence[Case], depth: int) -> None:
-        """These cases gave the same answers to the first `depth` questions."""
+        """Tell of cases that gave the same answers to the first `depth` questions."""
         if len(cases) == 1:
             self.case(cases[0])
             return
@@ -101,6 +101,7 @@ class _Branches:
             n.show(f.equation(expanded, factored))
 
     def go_on(self, cases: Sequence[Case], depth: int) -> None:
+        """State what is assumed by now, and show the further steps that these cases share."""
         n, region = self.n, self.whole
         for polynomial, is_zero in _field(cases[0]).asked[:depth]:
             region = region.where(polynomial, is_zero)
@@ -123,7 +124,7 @@ class _Branches:
 
 
 def _filled(template: str, **parts: Text) -> Text:
-    """A sentence with other texts in it."""
+    """Fill the {names} of a sentence with other texts."""
     pieces = re.split(r"\{(\w+)\}", template)
     return tuple(part for k, piece in enumerate(pieces) if piece for part in (parts[piece] if k % 2 else (piece,)))
 
@@ -140,6 +141,7 @@ def _label(regions: Sequence[Region], whole: Region) -> Text:
 
 
 def _summary(cases: Sequence[Case], whole: Region, n: Narrator) -> Listing:
+    """The table of outcomes. Cases with the same result share a row."""
     groups: list[list[Case]] = []
     for case in cases:
         for group in groups:

@@ -9,7 +9,7 @@ from gauss_tutor.methods.systems import Columns
 
 
 def show_columns(system: Columns, n: Narrator, name: Math | None = None) -> None:
-    """The reduction, and the row that shows it if there is no solution."""
+    """Show the reduction and, if there is no solution, the row that says 0 = c."""
     show_reduction(n, system.reduction, Look(name))
     matrix = system.reduction.matrix
     for side, solution in enumerate(system.solutions):

@@ -32,7 +32,10 @@ def compose(report: Report, style: Style) -> Lesson:
 
 
 def _is_too_long(report: Report, style: Style) -> bool:
-    """One step at a time, each operation prints its matrices. In a chain, about half a column's share one."""
+    """Whether the working would pass the limit on characters.
+
+    With --steps each operation prints a matrix. In a chain, one is printed for about half a column of operations.
+    """
     if style.detail == "answer" or not report.cases[0].field.is_rational:
         return False
     total = 0

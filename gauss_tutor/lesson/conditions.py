@@ -27,7 +27,7 @@ def _solved(p: Polynomial, algebra: Polynomials) -> tuple[Math, Math]:
 
 
 def relations(polynomials: Sequence[Polynomial], sign: Math, algebra: Polynomials) -> Iterator[Math]:
-    """With `sign` ≠, the conditions t ≠ 1 and t ≠ −1 become one."""
+    """Each polynomial as an equation or an inequality with 0. The pair t ≠ 1, t ≠ −1 becomes t ≠ ±1."""
     sides = [_solved(p, algebra) for p in polynomials]
     for left, right in sides:
         negative, size = f.split_sign(right)

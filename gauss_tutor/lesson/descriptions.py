@@ -38,7 +38,7 @@ def state_vectors(names: Sequence[Math], vectors: Sequence[Vector], n: Narrator)
 
 
 def state_map(problem: Problem, n: Narrator, with_matrix: bool = True) -> None:
-    """A formula, and the matrix that it gives."""
+    """Show a map that is given by a formula, and the matrix that it gives."""
     variables = list(map(f.name, problem.unknowns))
     components = (n.linear(row, variables) for row in problem.matrix.rows)
     n.show(f.equation(f.seq(f.name(problem.map_name), f.tuple_of(variables)), f.tuple_of(components)))
@@ -54,7 +54,7 @@ def state_images(problem: Problem, n: Narrator) -> None:
 
 
 def state_elements(n: Narrator) -> None:
-    """How polynomials or matrices become rows of numbers."""
+    """Show how polynomials or matrices become rows of numbers."""
     elements, size = n.problem.elements, n.problem.matrix.width
     if elements and elements.letter:
         powers = listed(f.power(f.name(elements.letter), k) if k else f.ONE for k in range(size))
@@ -89,14 +89,14 @@ def introduce_description(result: Description, n: Narrator) -> None:
 
 
 def explain_description(result: Description, n: Narrator, is_first: bool = True) -> None:
-    """The cases of the parameters share the introduction to the lesson's first reduction."""
+    """Introduce and work a description. A case of the parameters skips the introduction to the first one."""
     if not (is_first and n.is_case):
         introduce_description(result, n)
     read_description(result, coordinates(result.space.size, n), n)
 
 
 def read_description(result: Description, unknowns: Sequence[Math], n: Narrator, name: Math | None = None) -> None:
-    """The reduction, and how the other description is read off it."""
+    """Show the reduction, and how the other description is read off it."""
     if (reduction := result.reduction) is None:
         return
     show_reduction(n, reduction, Look(name))

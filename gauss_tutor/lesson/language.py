@@ -59,6 +59,7 @@ def N_(message: str) -> str:
 
 
 def Nn_(singular: str, plural: str) -> tuple[str, str]:
+    """Mark a sentence with a singular and a plural for translation."""
     return singular, plural
 
 

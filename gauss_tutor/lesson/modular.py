@@ -16,7 +16,7 @@ LARGEST_BY_TRIAL = 13
 
 
 def explain_inverses(n: Narrator, steps: Iterable[Step]) -> None:
-    """Each pivot that the steps divide by."""
+    """Say how the inverse is found, for each pivot that the steps divide by."""
     dividing = (Purpose.NORMALISE, Purpose.CLEAR)
     pivots = (
         step.before[step.reason.pivot]

@@ -1,4 +1,4 @@
-"""Collects the blocks of a lesson, and holds the things that each kind of result has to say."""
+"""Collects the blocks of a lesson. Each kind of result registers what it has to say with the functions here."""
 
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
@@ -23,13 +23,13 @@ class Narrator(Notation):
         super().__init__(field, style.notation)
         self.options = style
         self.problems = problems
-        self.shows_working = shows_working  # not above the limit on size
+        self.shows_working = shows_working  # false for a problem that is too large to show
         self.blocks: list[Block] = []
         self.steps_told = 0
         self.told: list[Trace] = []  # working that an earlier case has shown
-        self.is_case = False  # one of several, after what they have in common
-        self.subspaces_told = 0  # of the two that are given, before the cases part
-        self.inverses_told: set[int] = set()  # modulo n
+        self.is_case = False  # whether it tells one case of several, whose common part is told already
+        self.subspaces_told = 0  # how many of two given subspaces were told before the cases part
+        self.inverses_told: set[int] = set()  # the residues whose inverse has been explained
 
     def for_case(self, field: Field, problems: tuple[Problem, ...]) -> "Narrator":
         """A narrator for one case of the parameters, which knows what has been told so far."""
@@ -77,7 +77,7 @@ class Narrator(Notation):
         return text(_("Step {number}"), number=self.steps_told)
 
     def check(self, claims: Iterable[tuple[Math, object]]) -> None:
-        """Each claim comes with whether it was found to hold."""
+        """Show a line of checks. Each claim comes with whether it was found to hold."""
         found = list(claims)
         tone: Tone = "good" if all(holds for _claim, holds in found) else "bad"
         self.show_all((verdict(*claim) for claim in found), text(_("Check:")), tone)
@@ -89,7 +89,7 @@ class Narrator(Notation):
         return self.field.agree(vector, [self.field.zero] * len(vector))
 
     def confirm(self, template: str, holds: object) -> None:
-        """A check in words. Its sentence has a place for the {mark}."""
+        """Say a check in words. The sentence has a place for a tick or a cross, named {mark}."""
         self.say(template, "good" if holds else "bad", mark=TICK if holds else CROSS)
 
     def equal(self, *sides: Math) -> Math:
@@ -119,13 +119,13 @@ def introduce(outcome: object, n: Narrator) -> Math | None:
 
 @singledispatch
 def preface(outcome: object, n: Narrator) -> bool:
-    """Before cases of the parameters that share no working, tell what they do share, and answer True."""
+    """Tell what the cases of the parameters have in common, if they share no working. Return whether that is so."""
     return False
 
 
 @singledispatch
 def pose(outcome: object, n: Narrator) -> bool:
-    """State a problem that is more than one matrix or system, and answer True."""
+    """State a problem that is more than one matrix or system. Return whether it was stated."""
     return False
 
 
@@ -157,5 +157,5 @@ def tell(outcome: object, n: Narrator) -> None:
 
 
 def learn_about(outcome: object) -> None:
-    """The lesson on a result of `methods.x` registers itself when `lesson.topics.x` is imported."""
+    """Import `lesson.topics.x` for a result of `methods.x`, which registers the lesson on it."""
     import_module(f"gauss_tutor.lesson.topics.{type(outcome).__module__.rpartition('.')[2]}")

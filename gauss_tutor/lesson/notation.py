@@ -35,7 +35,7 @@ def barred(left: Math, right: Math) -> Math:
 
 
 def identity() -> Math:
-    """In Polish notes E is an elementary matrix."""
+    """The name of the identity matrix: E, but I in Polish, where E is an elementary matrix."""
     return f.name("I" if current() == "pl" else "E")
 
 
@@ -66,7 +66,7 @@ def distinct(*sides: Math) -> Math:
 
 
 def without_repeats(sides: Sequence[Math]) -> list[Math]:
-    """Of sides that differ only in their dots, as a·d − b·c and ad − bc do, the last."""
+    """Drop each side that a later one repeats but for its dots, as ad − bc repeats a·d − b·c."""
 
     def dotless(side: Math) -> object:
         return [item for item in side.items if item not in (f.DOT, f.TIMES)] if isinstance(side, f.Seq) else side
@@ -109,7 +109,10 @@ class Notation:
         return Grid(tuple(map(self._cells, matrix.rows)), fence, matrix.bar, matrix.rule, marks, labels)
 
     def _cells(self, row: Vector) -> tuple[Math, ...]:
-        """Most rows of a matrix are those of the one before it. The row is kept so that its id stays its own."""
+        """The cells of a row, cached because a step leaves most rows as they were.
+
+        The cache holds the row too, so that no other object can take over its id.
+        """
         if id(row) not in self._rows:
             self._rows[id(row)] = row, tuple(map(self.number, row))
         return self._rows[id(row)][1]

@@ -12,7 +12,7 @@ from gauss_tutor.matrix import Number
 
 
 class Product(NamedTuple):
-    """Numbers are multiplied out. Polynomials keep their order and their sign, so that each can be recognised."""
+    """A constant times powers of polynomials. These keep their order and sign, so that each can be recognised."""
 
     constant: Number
     powers: tuple[tuple[Number, int], ...] = ()
@@ -30,7 +30,7 @@ class Product(NamedTuple):
         return Product(self.constant * x, tuple(powers))
 
     def cancelled(self, field: Field) -> "Product":
-        """With letters below the line it is one fraction, or a factor might stand on both sides of that line."""
+        """The product as one fraction if it has letters in a denominator, so that common factors cancel."""
         if field.is_constant(self.constant) or field.is_whole(self.constant):
             return self
         value = reduce(mul, (base for base, exponent in self.powers for _ in range(exponent)), self.constant)

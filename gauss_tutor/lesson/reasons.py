@@ -108,6 +108,7 @@ def lines_of(matrix: Matrix, operation: Operation) -> tuple[Vector, ...]:
 
 
 def reason(step: Step, n: Notation) -> Text:
+    """The sentence that says why a step was taken. It is empty for the student's own operation."""
     operation, (purpose, pivot) = step.operation, step.reason
     if purpose is Purpose.GIVEN:
         return ()
@@ -148,6 +149,7 @@ def _sentence(step: Step, n: Notation) -> str:
 
 
 def _key(step: Step, n: Notation) -> str:
+    """The key in LINE_SENTENCES that fits the step, or else the name of its purpose."""
     (purpose, place), field = step.reason, n.field
     pivot = step.before[place] if place else field.one
     if isinstance(step.operation, Combine):

@@ -26,6 +26,7 @@ class Look(NamedTuple):
 
 
 def _changes(step: Step) -> dict[Position, Mark]:
+    """A mark for each entry of the changed lines: "zero" for a new 0, and else "changed"."""
     operation = step.operation
     targets = (operation.target, operation.source) if isinstance(operation, Swap) else (operation.target,)
     old, new = lines_of(step.before, operation), lines_of(step.matrix, operation)
@@ -42,14 +43,14 @@ def changes_of(steps: Sequence[Step]) -> dict[Position, Mark]:
 
 
 def _pivots(steps: Sequence[Step]) -> dict[Position, Mark]:
-    """A step that only makes entries smaller has no pivot yet."""
+    """A mark for the pivot of each step. A step that only makes entries smaller has none."""
     return {
         place: "pivot" for purpose, place in (step.reason for step in steps) if place and purpose is not Purpose.SHRINK
     }
 
 
 def _links(steps: Sequence[Step]) -> list[list[Step]]:
-    """Steps that clear one column share a sign, and so do scalings of different rows."""
+    """Group steps under one sign: those that clear one column, or scalings of different rows."""
     links: list[list[Step]] = []
     for step in steps:
         if links and _belongs(step, links[-1]):
@@ -60,7 +61,7 @@ def _links(steps: Sequence[Step]) -> list[list[Step]]:
 
 
 def _belongs(step: Step, link: list[Step]) -> bool:
-    """Read in order or all at once, the operations of a link give the same matrix."""
+    """Whether a step may join a link. Done in order or all at once, its operations must give the same matrix."""
     first, operation = link[0], step.operation
     touched = {other.operation.target for other in link}
     if step.before is not link[-1].matrix and step.before != link[-1].matrix:
@@ -113,7 +114,7 @@ def _end(reduction: Reduction) -> Matrix:
 
 
 def _with_values(told: Matrix, restated: Matrix, n: Narrator) -> Matrix:
-    """A case starts at the matrix that was reached, with its values put in."""
+    """Return the matrix with the values of the case put in, and announce that if it looks different."""
     if n.grid(told).cells != n.grid(restated).cells:
         n.say(_("Put this into the matrix that we have reached:"))
     return restated

@@ -67,7 +67,7 @@ class Change(NamedTuple):
     basis: Vectors | None
     target: Vectors | None
     images: Matrix  # of the basis, as columns
-    system: Columns | None  # that writes them in the target's basis
+    system: Columns | None  # the system that writes the images in the target's basis
 
 
 class LinearMap(NamedTuple):
@@ -107,7 +107,10 @@ def in_columns(basis: Vectors, others: Vectors) -> Matrix:
 
 
 def _in_basis(basis: Vectors, others: Vectors, field: Field, options: Options) -> Columns:
-    """A list that is no basis is bad input, but for parameters it is one case among others."""
+    """Find the coordinates of `others` in `basis`.
+
+    A dependent basis is refused as bad input. With parameters it is not, since it is one case among others.
+    """
     start = in_columns(basis, others)
     system = solve_columns(start.left, start.right, field, options)
     if system.null and not field.parameters:
@@ -137,6 +140,7 @@ def transition(first: Problem, second: Problem, options: Options) -> Transition:
 
 
 def linear_map(problem: Problem, *rest: Any) -> LinearMap:
+    """The matrix of a map. `rest` holds a problem for each basis in `options.extras`, and last the options."""
     *extras, options = rest
     field, system = problem.field, None
     standard: Matrix | None = Matrix(problem.matrix.rows)
@@ -158,7 +162,10 @@ def linear_map(problem: Problem, *rest: Any) -> LinearMap:
 def _changed(
     standard: Matrix, basis: Vectors | None, target: Vectors | None, field: Field, options: Options
 ) -> Change | None:
-    """A map of a space to itself has the same basis at both ends, unless another is given."""
+    """The map in other bases, or None in a case of the parameters where the vectors are no basis.
+
+    A map of a space to itself has the same basis at both ends, unless a target is given.
+    """
     target = target or (basis if standard.height == standard.width else None)
     for vectors, size in ((basis, standard.width), (target, standard.height)):
         if vectors and (len(vectors), len(vectors[0])) != (size, size):

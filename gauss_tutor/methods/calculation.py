@@ -52,7 +52,7 @@ class Computation(NamedTuple):
 
 
 class Undefined(Exception):
-    """Something has no inverse."""
+    """The expression needs an inverse that does not exist."""
 
 
 class Calculation(NamedTuple):
@@ -74,7 +74,7 @@ def traces_of(steps: tuple[Computation, ...]) -> tuple[Trace, ...]:
 
 
 def sized(value: Value, size: int, field: Field) -> Matrix:
-    """A multiple of the identity written out."""
+    """A matrix as it is, or a multiple of the identity written out in this size."""
     return value if isinstance(value, Matrix) else field.identity(size).map(lambda x: x * value.factor)
 
 
@@ -125,6 +125,7 @@ class Calculator:
     def _note(
         self, kind: Kind, whole: Expression, parts: tuple[Expression, ...], value: Value, working: Outcome | None = None
     ) -> Value:
+        """Record one step of the calculation, unless it is only a multiple of the identity, and return its value."""
         for x in value.entries if isinstance(value, Matrix) else ():
             self._limit(x)
         if not isinstance(value, Unit):
@@ -179,7 +180,7 @@ class Calculator:
         return self._note(kind, whole, parts, self._times(*map(self.value, parts)))
 
     def _power(self, whole: Raised) -> Value:
-        """By squaring: A⁴ is A²·A², and A⁵ is A⁴·A."""
+        """A power, by squaring: A⁴ is A²·A², and A⁵ is A⁴·A."""
         base, n = whole.base, whole.exponent
         value = self.value(base)
         if abs(n) > limits.MATRIX_POWER:

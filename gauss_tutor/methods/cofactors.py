@@ -196,16 +196,18 @@ def solve(problem: Problem, options: Options) -> Cramer | BeyondCramer:
 
 
 def _untouched(start: Matrix) -> tuple[Trace, ...]:
-    """Whoever asked for elimination can count on a trace that starts at the problem, even if it has no steps."""
+    """A trace without steps. Callers who asked for elimination count on a trace that starts at the problem."""
     return (Trace(start, (), start),)
 
 
 def inverse_in_cases(problem: Problem, options: Options) -> Adjugate:
+    """The adjugate method, standing in for elimination where it needs fewer cases of the parameters."""
     start = problem.matrix.beside(problem.field.identity(problem.matrix.height))
     return inverse(problem, options)._replace(traces=_untouched(start))
 
 
 def solve_in_cases(problem: Problem, options: Options) -> Cramer | BeyondCramer:
+    """Cramer's rule, standing in for elimination where it needs fewer cases of the parameters."""
     result = solve(problem, options)
     return result._replace(traces=_untouched(problem.matrix)) if isinstance(result, Cramer) else result
 

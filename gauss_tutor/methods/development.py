@@ -87,7 +87,7 @@ class Development(NamedTuple):
 
 
 def det(problem: Problem, options: Options) -> Development | determinant.Determinant:
-    """Whoever asks for a particular route gets the triangular form."""
+    """Develop the determinant. If a route is asked for or the matrix does not suit, reduce it to a triangle."""
     field = problem.field
     is_free = options.strategy == "friendly" and options.axis == "row" and not options.pivots
     largest = limits.COFACTOR_SIZE if field.parameters else LARGEST_OF_NUMBERS
@@ -96,7 +96,7 @@ def det(problem: Problem, options: Options) -> Development | determinant.Determi
 
 
 def develop(start: Matrix, field: Field) -> Development | None:
-    """None if a large matrix of numbers offers no easy pivot."""
+    """Make moves until the determinant can be read off. None if a large matrix of numbers has no easy pivot."""
     matrix, front = start, field.one
     moves: list[Move] = []
     while not (ending := _plain_ending(matrix, field)) and (move := _next_move(matrix, moves, field)):
@@ -117,7 +117,7 @@ def _lines(matrix: Matrix, axis: Axis) -> tuple[Vector, ...]:
 
 
 def _facing(matrix: Matrix, axis: Axis) -> Matrix:
-    """With the lines of this axis as rows. Done twice, it gives the matrix back."""
+    """The matrix with the lines of this axis as its rows. Done twice, it gives the matrix back."""
     return matrix if axis == "row" else matrix.transposed()
 
 
@@ -175,7 +175,7 @@ def _extraction(matrix: Matrix, field: Field) -> Extraction | None:
 
 
 def _common_factor(line: Vector, field: Field) -> Number:
-    """With letters, its sign is the one that leaves the line without a minus at its start: b − a from (b − a, …)."""
+    """The common factor of a line. With letters, its sign is chosen so that the rest starts without a minus."""
     factor = field.common_factor(line)
     if field.is_constant(factor):
         return factor
@@ -183,12 +183,12 @@ def _common_factor(line: Vector, field: Field) -> Number:
 
 
 def _is_worth_taking_out(factor: Number, line: Vector, has_one: bool, field: Field) -> bool:
-    """A 2 before one-digit entries saves nothing where there is a 1 to clear with."""
+    """False for a whole factor of one-digit entries, which saves nothing where there is a 1 to clear with."""
     return not (has_one and field.is_constant(factor) and field.is_whole(factor) and max(map(field.size, line)) < 2)
 
 
 def _run(matrix: Matrix, axis: Axis, moves: Sequence[tuple[Add, Reason]], field: Field) -> Trace:
-    """The moves speak of rows, and are made on the lines of `axis`."""
+    """Apply row operations to the lines of `axis`, and return their trace."""
     recorder = Recorder(_facing(matrix, axis), field)
     for operation, reason in moves:
         recorder.apply(operation, reason)
@@ -218,7 +218,11 @@ def _minor_after(clearing: Trace) -> Matrix:
 
 
 def _burden(clearing: Trace, field: Field) -> tuple[bool, float]:
-    """The work of the operations and of the minor that they leave. A 1, a row and the corner come to mind first."""
+    """A key that ranks clearings: first those that show a factor, then by the work done and the work left.
+
+    A pivot other than ±1, a column operation and a pivot off the corner each cost extra, since people think of them
+    later.
+    """
     minor, first = _minor_after(clearing), clearing.steps[0]
     later = sum(field.size(x) for x in minor.entries if x) * minor.height
     pivot = first.reason.pivot or (0, 0)

@@ -35,7 +35,7 @@ class Echelon(NamedTuple):
 
     @property
     def is_answer(self) -> bool:
-        """Whether the matrix is, and not only its rank."""
+        """Whether the matrix itself was asked for, and not only its rank."""
         return self.task != "rank"
 
     @property
@@ -53,7 +53,7 @@ class Echelon(NamedTuple):
 
 
 class Rank(Echelon):
-    """The minor is no field of the tuple, since callers may unpack the four that an echelon form has."""
+    """An echelon form with a basis minor. That is an attribute and no field, so callers can still unpack four."""
 
     minor: Minor | None = None  # a largest one that is not 0
 
@@ -86,9 +86,9 @@ def rank(problem: Problem, options: Options) -> Rank:
 
 
 def _basis_minor(problem: Problem, result: Echelon) -> Minor | None:
-    """The lines with a pivot are independent, and the first independent lines across them complete the minor.
+    """A largest minor that is not 0, or None if no single one serves throughout a case of the parameters.
 
-    None if no one minor serves throughout a case of the parameters.
+    The lines with a pivot are independent, and the first independent lines across them complete the minor.
     """
     by_rows, field = result.reduction.axis == "row", problem.field
     chosen = tuple(result.reduction.pivot_columns)

@@ -28,7 +28,7 @@ from gauss_tutor.problem import Problem
 
 
 class Eigenspace(NamedTuple):
-    """It is worked out in the smallest `field` that holds its value."""
+    """An eigenvalue with its eigenvectors, worked out in the smallest `field` that holds the value."""
 
     value: Number
     multiplicity: int

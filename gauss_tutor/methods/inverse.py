@@ -59,7 +59,10 @@ def _shows_singular(work: Elimination) -> Obstacle | None:
 
 
 def find_obstacle(rows: Sequence[Vector], field: Field, changed: Iterable[int]) -> Obstacle | None:
-    """Look at the square part of the rows. Only a changed row can have become zero, or a multiple of another."""
+    """What shows that the square part of the rows is singular, if anything does yet.
+
+    Only the `changed` rows are looked at for being zero or a multiple of another.
+    """
     n, changed = len(rows), list(changed)
     for i in changed:
         if not any(rows[i][:n]):

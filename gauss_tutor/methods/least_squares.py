@@ -16,7 +16,7 @@ from gauss_tutor.problem import Problem
 
 
 class LeastSquares(NamedTuple):
-    system: Problem  # that was given, or that the points lead to
+    system: Problem  # the system that was given, or that the points lead to
     normal: Problem
     solved: Solved
     projection: Vector

@@ -42,14 +42,17 @@ class Term(NamedTuple):
 
 
 class MatrixSolution(NamedTuple):
-    """Unless it goes entry by entry, the equation is brought to left·X·right = side, where one factor may be None."""
+    """The solutions for X: `particular` plus any combination of `directions`.
+
+    Unless it goes entry by entry, the equation is brought to left·X·right = side, where one factor may be None.
+    """
 
     name: str
     route: Literal["left", "right", "both", "entries", "inverse"]
     left: Expression | None
     right: Expression | None
     side: Expression
-    steps: tuple[Computation, ...]  # that give those three their values
+    steps: tuple[Computation, ...]  # the calculation of `left`, `right` and `side`
     stages: tuple[Columns, ...]
     shape: Shape
     particular: Matrix | None
@@ -61,7 +64,7 @@ class MatrixSolution(NamedTuple):
 
     @property
     def solutions(self) -> tuple[Solution, ...]:
-        """For each column of X, where the equation is A·X = B."""
+        """The solution for each column of X if the equation is A·X = B, and nothing otherwise."""
         if self.route == "inverse" and self.particular:
             return tuple(Solution("unique", column) for column in self.particular.columns)
         return self.stages[0].solutions if self.route == "left" else ()
@@ -81,7 +84,7 @@ def _has_unknown(expression: Expression) -> bool:
 
 
 def _expanded(expression: Expression, minus: bool) -> Iterator[Term | Signed]:
-    """The terms with the unknown, and those without."""
+    """Multiply an expression out: a `Term` for each term with the unknown, and a `Signed` for each without."""
     if not _has_unknown(expression):
         if not (isinstance(expression, Scalar) and not expression.value):
             yield minus, expression
@@ -109,6 +112,7 @@ def _expanded(expression: Expression, minus: bool) -> Iterator[Term | Signed]:
 
 
 def _turned(factors: tuple[Expression, ...]) -> tuple[Expression, ...]:
+    """The factors of the transpose of a product."""
     return tuple(x if is_scalar(x) else Applied("transpose", x) for x in reversed(factors))
 
 
@@ -176,7 +180,7 @@ class _Solver:
         return self.by_entries()
 
     def sizes(self) -> tuple[Shape, Matrix]:
-        """The shape of X, and the right side. A size that nothing tells is that which makes them square."""
+        """The shape of X, and the right side. A size that no given matrix fixes is chosen to make them square."""
         quiet = Calculator(self.field, Options(record=False))
         pairs = [[quiet.value(product_of(factors)) for factors in (term.before, term.after)] for term in self.terms]
         side = self.calculator.value(self.side)
@@ -263,6 +267,7 @@ def _shape(term: Term, before: Value, after: Value, side: Shape) -> Shape:
 
 
 def _in_each_column(null: tuple[Vector, ...], count: int, field: Field) -> list[Matrix]:
+    """For each null vector and each of `count` columns, the matrix with that vector there and zeros elsewhere."""
     return [
         Matrix.of((x if k == j else field.zero for k in range(count)) for x in field.primitive(u))
         for j in range(count)

@@ -18,7 +18,7 @@ from gauss_tutor.problem import Problem
 
 
 class Straightening(NamedTuple):
-    """A vector less its projections on the earlier ones is `rest`, and `kept` is that without fractions."""
+    """One step of Gram–Schmidt. `rest` is the vector less its projections, and `kept` is that without fractions."""
 
     vector: Vector
     products: tuple[Number, ...]  # with each earlier vector that was kept
@@ -81,7 +81,7 @@ def refuse_lengthless(field: Field) -> None:
 
 
 def orthogonalise(vectors: Vectors, field: Field) -> Orthogonalised:
-    """Taking away a projection is a row operation, and is recorded as one."""
+    """Run Gram–Schmidt. Taking away a projection is a row operation, and is recorded as one."""
     recorder = Recorder(Matrix(vectors), field)
     kept: dict[int, tuple[Vector, Number]] = {}
     steps = []
@@ -101,12 +101,13 @@ def orthogonalise(vectors: Vectors, field: Field) -> Orthogonalised:
 
 
 def lengths_of(squares: Sequence[Number]) -> tuple[Surd, ...] | None:
+    """The square roots of the squares. None if one of them is irrational or too large to take the root of."""
     rationals = [x for x in map(as_rational, squares) if x and max(x.numerator, x.denominator) <= limits.RADICAND]
     return tuple(map(square_root, rationals)) if len(rationals) == len(squares) else None
 
 
 def carried(x: Number, field: Field) -> Number:
-    """A root that turned out to be rational stays in a field without roots."""
+    """x as a number of `field`. In the rationals, a root that came out rational becomes a plain fraction."""
     return as_rational(x) if field.is_rational else field.adopt(x)
 
 
@@ -132,7 +133,7 @@ def complement_start(problems: Sequence[Problem]) -> Matrix:
 
 
 def complement(problem: Problem, options: Options) -> Complement:
-    """Vectors of a subspace are equations of its complement, and its equations are vectors of the complement."""
+    """Describe the complement of U. Vectors of U give its equations, and the equations of U give its vectors."""
     field, (lines, by_equations, _) = problem.field, given_lines(problem, options)
     if field.parameters and -1 in getattr(field.constants, "generators", ()):
         raise Refusal("lengths-need-numbers")

@@ -23,7 +23,8 @@ class Meeting(NamedTuple):
     is_sum: bool
     first: Description
     second: Description
-    # Of the vectors that satisfy the equations, or of the equations that vanish on the vectors. None without working.
+    # The combinations of U's basis that satisfy V's equations or, for a sum, of V's equations that vanish on U.
+    # None if no working is kept.
     coefficients: Description | None
     description: Description
     other_dimension: int  # that of the sum for an intersection and the other way round, found apart as a check
@@ -116,7 +117,10 @@ def _described(first: Problem, second: Problem, options: Options) -> tuple[Descr
 
 
 def _stacked(is_sum: bool, problems: Sequence[Problem], options: Options) -> Stacked | None:
-    """None for two subspaces where substitution is the shorter way, or the one that a chosen route asks for."""
+    """Put the lines of all the subspaces together, and reduce them.
+
+    Returns None for two subspaces where substitution is the shorter way, or the one that a chosen route asks for.
+    """
     for other in problems[1:]:
         _refuse_different_spaces(problems[0], other, options)
     field, given = problems[0].field, [given_lines(problem, options) for problem in problems]
@@ -134,6 +138,7 @@ def _stacked(is_sum: bool, problems: Sequence[Problem], options: Options) -> Sta
 
 
 def _meet(is_sum: bool, first: Problem, second: Problem, options: Options) -> Meeting:
+    """The sum or the intersection of two subspaces, by putting the basis of one into the equations of the other."""
     field, (u, v) = first.field, _described(first, second, options)
     if not options.record and field.has_bulk_kernel:
         found, other_space = (_directly(kind, u, v, field, options) for kind in (is_sum, not is_sum))
@@ -151,7 +156,10 @@ def _meet(is_sum: bool, first: Problem, second: Problem, options: Options) -> Me
 
 
 def _directly(is_sum: bool, u: Description, v: Description, field: Field, options: Options) -> Description:
-    """From the given lines alone. In a large problem the substitution would reduce entries that are long already."""
+    """The sum or the intersection from the given lines alone.
+
+    In a large problem, substitution would reduce entries that are long already.
+    """
     size = u.space.size
     if u.by_equations == v.by_equations != is_sum:
         return describe(u.given + v.given, size, not is_sum, field, options)
@@ -173,13 +181,13 @@ def _rank(vectors: tuple[Vector, ...], field: Field) -> int:
 
 
 def intersect(*arguments: Any) -> Meeting | Stacked:
-    """Of two or more problems, which the options follow."""
+    """Intersect subspaces. The arguments are two or more problems, and last the options."""
     *problems, options = arguments
     return _stacked(False, problems, options) or _meet(False, problems[0], problems[1], options)
 
 
 def sum(*arguments: Any) -> Meeting | Stacked:
-    """Of two or more problems, which the options follow."""
+    """Add subspaces. The arguments are two or more problems, and last the options."""
     *problems, options = arguments
     return _stacked(True, problems, options) or _meet(True, problems[0], problems[1], options)
 
@@ -189,6 +197,7 @@ def spanning_vectors(description: Description) -> tuple[Vector, ...]:
 
 
 def _witness(inner: Description, outer: Description, field: Field) -> Witness | None:
+    """A vector of `inner` that breaks an equation of `outer`, or None if `inner` lies inside it."""
     vectors, equations = spanning_vectors(inner), outer.space.equations
     if not vectors or not equations:
         return None

@@ -99,13 +99,13 @@ def _in_bulk(matrix: Matrix, by_size: bool, options: Options) -> Factorisation:
 
 
 def _swap_if_needed(work: Elimination, rows: list[int], j: int) -> tuple[int, Purpose]:
-    """A = LU with no P is what a student hopes for."""
+    """Keep the top row as the pivot row wherever it can be one, since a student hopes for A = LU with no P."""
     top = sum(any(row[:j]) for row in work.rows)
     return (top, Purpose.RAISE_NONZERO) if top in rows else simplest(work, rows, j)
 
 
 def _eliminate(work: Elimination, choose: Choice, order: list[int], found: dict[Position, Add]) -> None:
-    """Only swaps, and multiples of a pivot row taken from the rows below it, fit into P and L."""
+    """Eliminate with only the operations that fit P and L, and note the swaps in `order`, the rest in `found`."""
 
     def follow(work: Elimination) -> None:
         operation = work.last.operation if work.last else None

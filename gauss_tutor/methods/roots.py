@@ -32,7 +32,7 @@ def find_roots(p: Poly, is_factored: bool = False) -> Iterator[RootStep]:
 
 
 def _rational(p: Poly) -> Poly:
-    """The polynomial of a Hermitian matrix has no i in it."""
+    """p over the rationals if its monic multiple is rational, as for a Hermitian matrix. Otherwise p itself."""
     rationals = [as_rational(c) for c in p.monic().terms] if isinstance(p.base, Surds) else [None]
     return p if None in rationals else Poly(rationals, RATIONALS)
 
@@ -73,7 +73,10 @@ def _root_of(square: Fraction) -> Surd | None:
 
 
 def rational_roots(p: Poly) -> list[Fraction]:
-    """The simplest first. The coefficients are whole, and with a the first of them, so is y = a·x."""
+    """The rational roots of a polynomial with whole coefficients, the simplest first.
+
+    With a as the leading coefficient, y = a·x is a whole root of a monic polynomial, which is easier to search.
+    """
     lead = int(p.terms[-1])
     monic = [int(c) * lead ** (p.degree - k) // lead for k, c in enumerate(p.terms)]
     roots = {Fraction(y, lead) for y in _turning_points(monic) if not _at(monic, y)}
@@ -85,9 +88,10 @@ def _at(terms: Sequence[int], x: int) -> int:
 
 
 def _turning_points(terms: Sequence[int]) -> list[int]:
-    """The whole numbers next to each real root. Listing divisors would need the factors of a long number.
+    """Whole numbers that include the neighbours of each real root.
 
-    Between those of the derivative the polynomial is monotonic, so bisection finds where it changes its sign.
+    Between the roots of its derivative a polynomial is monotonic, so bisection finds where it changes its sign. Listing
+    the divisors of the constant term instead would need the factors of a long number.
     """
     if len(terms) < 2:
         return []

@@ -26,7 +26,7 @@ class Subspace(NamedTuple):
         return len(self.basis)
 
     def restated(self, field: Field) -> "Subspace":
-        """With what has since become known about the parameters put in."""
+        """The subspace with what has since become known about the parameters put in."""
         return Subspace(self.size, *(field.restated(Matrix(lines)).rows for lines in (self.basis, self.equations)))
 
     def summary(self) -> dict[str, object]:
@@ -146,13 +146,17 @@ def given_lines(problem: Problem, options: Options, plain: str = "span") -> tupl
 
 
 def describe_problem(problem: Problem, options: Options, plain: str = "span") -> Description:
-    """`plain` says what a matrix means that has no ker, im or span before it."""
+    """Describe the subspace of a problem. `plain` is the form of a matrix with no ker, im or span before it."""
     lines, by_equations, axis = given_lines(problem, options, plain)
     return describe(lines, len(lines[0]), by_equations, problem.field, options._replace(axis=axis))
 
 
 def lines_as(problem: Problem, by_equations: bool, plain: str = "span") -> tuple[Vector, ...]:
-    """Equations of a subspace, or vectors that span it: at least one, and those given if they are of that kind."""
+    """Equations of a subspace, or vectors that span it.
+
+    Those that were given are returned if they are of the wanted kind. There is always at least one line, if only of
+    zeros.
+    """
     lines, are_equations, _ = given_lines(problem, Options(), plain)
     if are_equations == by_equations:
         return lines
@@ -169,7 +173,10 @@ def image(problem: Problem, options: Options) -> Description:
 
 
 def _as_given(problem: Problem, options: Options) -> Description:
-    """The type and the quotient are read off the echelon form of vectors, so its pivots must go from left to right."""
+    """Describe the given lines.
+
+    For vectors the pivots go from left to right, since the type and the quotient are read off their echelon form.
+    """
     lines, by_equations, axis = given_lines(problem, options)
     return describe(lines, len(lines[0]), by_equations, problem.field, options._replace(axis=axis), by_equations)
 

@@ -35,7 +35,7 @@ class Solved(NamedTuple):
     unknowns: tuple[str, ...]
     reduction: Reduction
     substitutes_back: bool  # the working ends at a triangular system
-    shows_rank: bool = True  # not if a row says 0 = c before the pivots are settled
+    shows_rank: bool = True  # false if the work stopped at a row 0 = c before the pivots were settled
 
     @property
     def traces(self) -> tuple[Trace, ...]:
@@ -121,7 +121,7 @@ def _is_hopeless(work: Elimination) -> bool:
 
 
 def _contradiction(reduction: Reduction, side: int, field: Field) -> int | None:
-    """A row that says 0 = c."""
+    """The index of a row that says 0 = c for this right side, or None. It may split into cases."""
     matrix = field.restated(reduction.matrix)
     empty = set(range(matrix.height)) - {i for i, _ in reduction.pivots}
     for i in sorted(sorted(empty), key=lambda i: not field.is_unit(matrix[i, side])):
@@ -172,6 +172,7 @@ def null_vectors(echelon: Matrix, pivots: Sequence[Position], count: int, field:
 
 
 def _chosen(point: Vector, directions: dict[str, Vector], values: Mapping[str, Number], field: Field) -> Vector | None:
+    """The solution at the values that were set for free unknowns, or None if none were set."""
     if bound := [name for name in values if name not in directions]:
         if field.parameters:
             return None  # it may be free in another case

@@ -16,7 +16,7 @@ DIGITS = 30  # in each piece of a number that is longer than a line
 
 
 class Piece(NamedTuple):
-    """A piece with a caption starts a line. A caption of "" starts one and says nothing."""
+    """A part of a formula that is not broken. One with a caption starts a line, also if the caption is ""."""
 
     body: Math
     caption: str | None = None
@@ -69,6 +69,7 @@ def _runs(items: Sequence[Math], breaks: _Rule) -> list[Sequence[Math]]:
 
 
 def _divided(items: Sequence[Math], rules: Sequence[_Rule]) -> Iterator[Piece]:
+    """Break items into pieces no wider than a phrase, trying the rules in order."""
     size = sum(map(width, items))
     is_low = all(len(item.cells) <= TALLEST for item in items if isinstance(item, Grid))
     if size <= PHRASE and is_low:
@@ -100,6 +101,7 @@ def _opened(node: Math) -> list[Math]:
 
 
 def _packed(items: Iterable[Math]) -> Iterator[Piece]:
+    """Fill pieces with items that no rule could break, and split a matrix that is too large for a page."""
     run: list[Math] = []
     for item in items:
         is_huge = isinstance(item, Grid) and not _fits(item)

@@ -15,7 +15,7 @@ SCHEMA = 1
 
 
 def encode(value: object, field: Field) -> object:
-    """Counts and positions are `int` and stay so. Whatever has no JSON type is a number of the field."""
+    """A value as JSON data. Counts and positions stay `int`, and a number of the field becomes its text."""
     match value:
         case None | bool() | int() | str():
             return value

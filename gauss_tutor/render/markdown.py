@@ -45,7 +45,7 @@ def render(lesson: Lesson, fragment: bool) -> str:
 
 
 class _Math(Tex):
-    """Rows go unnamed: to line the names up takes a phantom, which GitHub refuses."""
+    """TeX for Markdown. The names of rows are left out: lining them up takes a phantom, which GitHub refuses."""
 
     def words(self, text: str, italic: bool = False) -> str:
         return (r"\textit{" if italic else r"\text{") + harmless(text).translate(_LOOK_ALIKES) + "}"
@@ -107,7 +107,7 @@ def _blocks(blocks: Sequence[Block], level: int) -> Iterator[str]:
 
 
 def _row(label: Text, blocks: Sequence[Block], level: int) -> Iterator[str]:
-    """A sentence goes on from its label."""
+    """One row of a listing. If it starts with a sentence, that follows the label on the same line."""
     parts = list(filter(None, _paragraph(label, True)))
     rest = list(filter(None, _blocks(blocks, level)))
     if parts and rest and isinstance(blocks[0], Paragraph) and "\n" not in parts[-1] + rest[0]:
@@ -139,7 +139,7 @@ def _text(text: Text, bold: bool = False) -> str:
 
 
 def _simplest(part: str | Math) -> str | Math:
-    """A number or an operation on rows, such as II − 3·I, reads as well with no typesetting."""
+    """A formula as plain text if it needs no typesetting, as a number or II − 3·I. Otherwise the formula itself."""
     if isinstance(part, str):
         return part
     atoms = [item for item in items_of(part) if isinstance(item, f.Atom) and item.kind not in ("letter", "times")]

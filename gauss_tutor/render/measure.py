@@ -11,7 +11,7 @@ FENCES, COLUMN_GAP = 1.6, 0.9
 
 
 def width(node: Math | None, in_cell: bool = False) -> float:
-    """In ems."""
+    """The width of a node in ems."""
     if isinstance(node, f.Atom):  # by far the commonest, and this is quicker than a pattern
         return _ATOMS.get(node.kind, 0.45) * len(node.text)
     match node:

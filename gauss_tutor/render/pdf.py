@@ -20,7 +20,7 @@ def render(lesson: Lesson) -> bytes:
 
 
 def compiled(source: str) -> bytes:
-    """The fonts are Typst's own, so a page is the same everywhere. All that it may read is an empty folder."""
+    """Compile Typst source. It gets only Typst's own fonts, so a page is the same everywhere, and an empty folder."""
     try:
         import typst
     except ImportError:

@@ -11,7 +11,7 @@ from gauss_tutor.tutor.summary import summary
 
 
 def check_document(checked: Checked) -> dict[str, object]:
-    """Its `input` and its `field` are those of the first exercise."""
+    """The JSON of `check`. Its `input` and its `field` are those of the first exercise."""
     main = next(filter(None, (work.main for work in checked.exercises)), None)
     body: dict[str, object] = {
         "file": checked.name,

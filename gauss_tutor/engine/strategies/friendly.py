@@ -53,6 +53,7 @@ def eliminate(work: Elimination) -> None:
 
 
 def _cheapest(work: Elimination) -> Route:
+    """The planner's best route, unless the textbook route or one that keeps the given fractions costs less."""
     whole = _scratch(work, work.recorder.matrix)
     for i, row in enumerate(work.rows):
         if not all(map(work.field.is_whole, row)):
@@ -87,6 +88,7 @@ def _keeping_fractions(work: Elimination) -> None:
 
 
 def _scratch(work: Elimination, start: Matrix, stop: Callable[[Elimination], object] | None = None) -> Elimination:
+    """A separate elimination with the same goal, on which a route can be tried out."""
     return Elimination(Recorder(start, work.field), work.goal._replace(columns=tuple(work.columns), stop=stop))
 
 

@@ -1,7 +1,7 @@
-"""The friendly route where digits are no measure: with residues, roots or parameters.
+"""The friendly route for residues, roots and parameters, whose cost cannot be counted in digits.
 
-It looks one column ahead. It takes a pivot that is certain and simple, makes a 1 where one
-subtraction does, and divides by an expression only on the way back.
+It looks one column ahead. It takes a pivot that is certain and simple, makes a 1 where one subtraction does, and
+divides by an expression only on the way back.
 """
 
 from functools import partial
@@ -38,6 +38,7 @@ def _divides_row(work: Elimination, pivot: Position) -> bool:
 
 
 def _prepare(work: Elimination, top: int, k: int) -> None:
+    """Before a pivot is chosen in the k-th column, make its entries as simple as can be done cheaply."""
     if work.goal.any_order:
         _put_off_doubt(work, top, k)
     j = work.columns[k]
@@ -53,7 +54,7 @@ def _has_one(work: Elimination, rows: list[int], j: int) -> bool:
 
 
 def _cancel_numbers(work: Elimination, live: list[int], j: int) -> None:
-    """A row that may become the pivot row would otherwise pass its common factor on to the others."""
+    """Cancel numerical factors in the rows that may become the pivot row, or they would spread to the others."""
     field = work.field
     for i in live if live[1:] and not _has_one(work, live, j) else ():
         if field.is_constant(work.rows[i][j]) and all(map(field.is_whole, work.rows[i])):
@@ -71,9 +72,10 @@ def _make_one(work: Elimination, live: list[int], j: int) -> None:
 
 
 def _cancel_common_factors(work: Elimination, top: int, j: int) -> None:
-    """Where no pivot is safe, settle what a row has in common: with it the row vanishes, and without it it is simpler.
+    """Where no pivot is safe, decide whether the common factor of a row is 0.
 
-    With more rows than pivots, another row might stand in for it, and the split would change nothing.
+    If it is, the row vanishes. If not, it is divided out. With more rows than pivots, another row might stand in for
+    this one, so only a factor that is common to all the remaining rows is asked about.
     """
     field = work.field
     for i in range(top, len(work.rows)):

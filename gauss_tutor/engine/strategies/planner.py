@@ -58,6 +58,7 @@ def _most_promising(drafts: list[Draft], done: int, reduced: bool, breadth: int)
 
 
 def _column_done(draft: Draft, top: int, j: int, choices: int, reduced: bool) -> Iterator[Draft]:
+    """Each way of bringing a pivot to row `top` of column j, and clearing under it."""
     for tidied in _tidied(draft, top, j):
         for opened, i in _openings(tidied, top, j, choices):
             if i != top:
@@ -82,7 +83,7 @@ def _cancel(draft: Draft, i: int, j: int) -> None:
 
 
 def _tidied(draft: Draft, top: int, j: int) -> Iterator[Draft]:
-    """The draft as it is, with the common factors of all rows in play cancelled, and with one that gives a 1."""
+    """Up to three drafts: this one, one with a row cancelled to give a 1, and one with all rows cancelled."""
     live = _live(draft, top, j)
     reducible = [i for i in live if gcd(*draft.rows[i]) > 1] if len(live) > 1 else []
     if not any(max(map(abs, draft.rows[i])) >= UNWIELDY for i in reducible):

@@ -64,6 +64,7 @@ def spell(expression: Expression, n: Narrator) -> Math:
 
 
 def _tight(expression: Expression, n: Narrator) -> Math:
+    """The expression as it may stand under an exponent: in brackets, unless it is a name."""
     return (
         spell(expression, n) if isinstance(expression, Given | Unknown | Identity) else f.brackets(spell(expression, n))
     )
@@ -164,7 +165,7 @@ def _conclude(result: Calculation, n: Narrator) -> None:
 
 @verify.register(Calculation)
 def _verify(result: Calculation, n: Narrator) -> None:
-    """As by hand: an inverse is multiplied back, and the row sums of a product are found in another way."""
+    """Check as by hand: multiply each inverse back, and find the row sums of each product in another way."""
     field = n.field
     products = []
     for step in result.steps:

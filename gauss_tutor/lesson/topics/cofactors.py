@@ -46,7 +46,7 @@ def _crosswise(expansion: Expansion, n: Narrator) -> Math:
 
 
 def _product(x: Number, y: Number, n: Narrator) -> Math:
-    """Before an expression, a factor 1 is not written."""
+    """x·y, without a factor 1 beside an expression."""
     if n.field.one in (x, y) and not n.field.is_constant(x * y):
         return n.operand(x * y)
     return times(n.operand(x), n.operand(y))
@@ -58,14 +58,14 @@ def _signed(term: CofactorTerm, entry: Number, minor: Math, n: Narrator) -> Math
 
 
 def _opened(total: Math) -> Math:
-    """A first term needs no brackets of its own: −9 − 2·3."""
+    """A sum without the brackets round its first term: −9 − 2·3, and not (−9) − 2·3."""
     first, *rest = total.items if isinstance(total, f.Seq) else (total,)
     is_whole_term = not rest or (isinstance(rest[0], f.Atom) and rest[0].kind == "operator")
     return f.seq(first.body, *rest) if isinstance(first, f.Fenced) and is_whole_term else total
 
 
 def expansion_sides(expansion: Expansion, n: Narrator) -> list[Math]:
-    """From the determinant's bars to its value."""
+    """The sides of the equation that leads from a determinant between bars to its value."""
     matrix, middle = expansion.matrix, []
     if matrix.height == 2:
         middle = [_crosswise(expansion, n)]

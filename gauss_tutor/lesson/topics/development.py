@@ -134,12 +134,13 @@ def _aim(step: Step, n: Narrator) -> Text:
 
 
 def _last(result: Development, n: Narrator) -> tuple[Matrix, Product]:
+    """The last matrix of the working, and what stands in front of its determinant."""
     links = list(_links(result, n))
     return (links[-1].move.end, links[-1].after) if links else (result.start, Product(n.field.one))
 
 
 def _value(result: Development, n: Narrator) -> Math:
-    """In the factors that the working has shown."""
+    """The value of the determinant, in the factors that the working has shown."""
     matrix, total = _last(result, n)
     if not n.field.parameters or not result.determinant:
         return n.number(result.determinant)

@@ -27,7 +27,7 @@ def _letter(result: Eigensystem) -> Math:
 
 
 def _shifted(value: Math) -> Math:
-    """A − 2E looks like A − λE, although elsewhere a dot keeps 2E from being read as an exponent."""
+    """A + value·E. A plain number stands before E with no dot, so that A − 2E looks like A − λE."""
     size = f.split_sign(value)[1]
     is_bare = isinstance(size, f.Atom) and size != f.ONE
     return f.sum_of([A, f.seq(value, identity()) if is_bare else f.multiple(value, identity())])
@@ -175,7 +175,7 @@ def _show_factors(result: Eigensystem, p: Matrix, d: Matrix, n: Narrator) -> Non
 
 
 def _show_orthogonal(p: Matrix, squares: Sequence[Number], n: Narrator) -> None:
-    """Nested roots are no numbers of the field, so the division is only written down."""
+    """Show P with each column over its length. The division is only written, as the field has no nested roots."""
     if is_complex(p.rows, n):
         sentence = _(
             "The columns of {p} are orthogonal, but not all have length 1. Dividing each by its length gives the "

@@ -21,7 +21,7 @@ X = f.name("x")
 
 
 def _curve(coefficients: Sequence[Math]) -> Math:
-    """From the highest power down, whatever the signs, so that the answer has the order of the question."""
+    """The equation of the curve. It runs from the highest power down whatever the signs, as the question does."""
     powers = zip(coefficients, reversed(range(len(coefficients))))
     terms = (f.multiple(c, f.power(X, k)) if k else c for c, k in powers if c != f.ZERO)
     return f.equation(f.name("y"), f.sum_of(terms))

@@ -48,7 +48,7 @@ def _product(a: Math, b: Math) -> Math:
 
 
 def _say_product(n: Narrator) -> None:
-    """For polynomials a sheet often means an integral, so even the bare answer has to say what was used."""
+    """Say which inner product is used for polynomials or matrices, since a sheet may mean an integral."""
     if elements := n.problem.elements:
         n.say(
             _("The inner product used here is the dot product of the coefficients, and not an integral.")

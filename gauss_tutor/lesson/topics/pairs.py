@@ -79,7 +79,7 @@ def _explain_meeting(result: Meeting, n: Narrator) -> None:
 
 
 def _evident(result: Meeting) -> str | None:
-    """Where there is no vector or no equation, there is nothing to substitute."""
+    """The sentence that gives the result at once, if there is no vector or no equation to substitute."""
     if not result.first.space.basis:
         if result.is_sum:
             return _("{u} holds only the zero vector, so the sum is {v}.")
@@ -149,7 +149,7 @@ def _whole(result: Stacked) -> Math:
 
 @preface.register(Stacked)
 def _preface_stacked(result: Stacked, n: Narrator) -> bool:
-    """Where a subspace has to be described first, each case does that for itself."""
+    """The cases share no working if a subspace has to be described first, since each does that for itself."""
     return any(result.origins)
 
 

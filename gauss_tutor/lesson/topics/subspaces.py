@@ -76,7 +76,7 @@ def _explain_vectors(result: QuotientSpace, n: Narrator) -> None:
 
 @tell.register(SpanAnalysis)
 def _tell_span(result: SpanAnalysis, n: Narrator) -> None:
-    """What was asked comes first. The further descriptions are worked only step by step."""
+    """Give the basis and the equations first. The further descriptions are worked only with --steps."""
     first, explains = result.as_given, not n.is_brief and n.shows_working
     if explains:
         if not n.is_case:

@@ -41,7 +41,7 @@ def each_side(items: Sequence[T], n: Narrator) -> Iterator[T]:
 
 @tell.register(Solved)
 def _tell(result: Solved, n: Narrator) -> None:
-    """Each right side has its reasons, its answer and its check together."""
+    """Show the working once, and then the reasons, the answer and the check for each right side in turn."""
     explains = not n.is_brief and n.shows_working
     if explains:
         _show_working(result, n)
@@ -212,6 +212,7 @@ def _conclude_general(solution: Solution, point: Vector, unknowns: Sequence[str]
 
 
 def weights_for(count: int, taken: set[str]) -> list[Math]:
+    """Names for the coefficients of `count` directions, with a letter that is not taken."""
     letter = next((c for c in "tsλμcαβγ" if not any(name.rstrip("0123456789") == c for name in taken)), "ω")
     return [f.name(letter)] if count == 1 else [f.name(letter, k + 1) for k in range(count)]
 

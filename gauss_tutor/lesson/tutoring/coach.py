@@ -124,7 +124,7 @@ class Coach:
         return [Paragraph(text(_("The operation is dropped, and the matrix stays as it was.")))]
 
     def row_hint(self, effect: Effect, i: int, count: int) -> Sequence[Block]:
-        """First what to work out for each entry, then the results too."""
+        """Show what to work out for each entry of row i, and from the second hint on the results too."""
         n = self._narrator()
         n.say(_("Work out one entry after another:"))
         for j, calculations in enumerate(self.session.calculations(effect, i), 1):
@@ -154,7 +154,7 @@ class Coach:
         return n.blocks
 
     def hint(self) -> Sequence[Block]:
-        """First the aim, then the pivot, then the operation."""
+        """The next hint: first the aim, then the pivot, then the operation."""
         session, n = self.session, self._narrator()
         step = session.plan()[0]
         if session.hints > 2 or step.operation.axis == "column":
@@ -188,7 +188,7 @@ class Coach:
         return n.blocks
 
     def _read_off(self, end: Matrix, further: Sequence[Operation], gain: Number | None, n: Narrator) -> None:
-        """Where the answer depends on the route, it is the student's own."""
+        """Give the answer. Where it depends on the route, it is read off the student's own last matrix."""
         session, task = self.session, self.session.task
         if task.bases:
             bases = task.bases(session.start, end, n.field)

@@ -30,7 +30,7 @@ LONGEST_QUOTE = 120
 
 
 def place_of(span: Span) -> str:
-    """As editors and terminals know it."""
+    """The place as file:line, which editors and terminals can follow."""
     name = span.page.name or _("input")
     cell = _("cell {cell}").format(cell=span.page.cell) + ":" if span.page.cell else ""
     return f"{name}:{cell}{span.line}"
@@ -55,7 +55,7 @@ def lines_of(findings: Sequence[Finding]) -> str:
 
 
 def tell_findings(findings: Sequence[Finding], style: Style, tells_right_steps: bool) -> list[Block]:
-    """Of the answers that are right, only the last one is told."""
+    """The blocks for the findings. A right answer is told only if it is the last, and all the others are right."""
     blocks: list[Block] = []
     answers = [found for found in findings if isinstance(found.evidence, OfAnswer)]
     is_flawed = any(found.answer == "wrong" or found.status != "right" for found in answers)
@@ -118,7 +118,7 @@ def _tell(found: Finding, place: str, n: Narrator) -> None:
 
 
 def _quoted(span: Span) -> str:
-    """From the start of a command that the span begins in."""
+    """The text of a span, shortened. If it starts inside a LaTeX command, the name of that is put back."""
     lead = re.search(r"(?:\\[A-Za-z]+[{(\[]?)*$", span.page.shown[max(0, span.start - 30) : span.start])
     quote = " ".join(((lead[0] if lead else "") + span.shown[: 10 * LONGEST_QUOTE]).split())
     return quote if len(quote) <= LONGEST_QUOTE else quote[: LONGEST_QUOTE - 3] + "..."

@@ -31,7 +31,10 @@ SLIP_NAMES = {
 
 
 def report(checked: Checked, style: Style) -> list[Block]:
-    """One route is told step by step. Of more, a table comes first, and then only what needs a look."""
+    """The report on a file. A single route is told step by step.
+
+    Anything more gets a table of the exercises, and then only the findings that need a look.
+    """
     if style.detail == "answer":
         return [brief(checked)]
     works = checked.exercises
@@ -192,6 +195,7 @@ def _addressed(step: Step | None) -> Lack | None:
 
 
 def brief(checked: Checked) -> Paragraph:
+    """The verdict on a file in one line."""
     whole = checked.whole
     parts, tone = _in_brief(checked)
     return Paragraph((CROSS if not whole.is_correct else TICK if whole.is_complete else QUESTION, " ", *parts), tone)
@@ -231,6 +235,7 @@ def unreadable(refusal: Refusal) -> Paragraph:
 
 
 def roster(reports: Sequence[tuple[str, Sequence[Block]]], in_full: bool) -> list[Block]:
+    """The reports on several files, each under its name or beside it."""
     if in_full:
         return [Section((name,), blocks) for name, blocks in reports]
     return [Listing([((name,), blocks) for name, blocks in reports])]

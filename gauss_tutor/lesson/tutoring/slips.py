@@ -59,7 +59,7 @@ def say_fault(fault: str, operations: Sequence[Operation], rules: Rules, n: Narr
 
 
 def say_cells(cells: Sequence[Cell], n: Narrator, is_certain: bool = True) -> None:
-    """Each slip is named once, after the last of the entries that it explains."""
+    """Say which entries are wrong. Each slip is named once, after the last of the entries that it explains."""
     shown = cells[:MOST_CELLS]
     for k, cell in enumerate(shown):
         if cell.history:

@@ -42,7 +42,7 @@ def tell_step(number: int, step: Judged, risks: Sequence[Number], rules: Rules, 
 
 
 def _heading(number: int, step: Judged, n: Narrator) -> Text:
-    """The student's own words where there are any, so that the step can be found on the page."""
+    """The heading of a step. It quotes the student's label if there is one, so the step can be found on the page."""
     mark = {"right": TICK, "wrong": CROSS}.get(step.verdict, QUESTION)
     what: Text = (step.written.label,)
     if step.written.moves and not step.written.label and step.operations:

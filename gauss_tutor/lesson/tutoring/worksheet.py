@@ -16,7 +16,7 @@ from gauss_tutor.tutor.making.variants import Variant
 
 
 def worksheet(request: Request, exercises: Sequence[Variant], with_key: bool, style: Style) -> Lesson:
-    """One exercise stands under a single line, which a command that is given it takes for a title."""
+    """The sheet. Its request and seed share one line, which is read as a title if the sheet is given to a command."""
     blocks: list[Block] = [Paragraph((*_request(request), " ", *text(_("(Seed {seed})"), seed=request.seed)))]
     blocks += _numbered([posed(exercise.report, style) for exercise in exercises])
     if with_key:

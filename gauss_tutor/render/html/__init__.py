@@ -57,7 +57,10 @@ def render(lesson: Lesson, fragment: bool) -> str:
 
 
 def article(lesson: Lesson, script: str | None = None) -> str:
-    """With a `script`, even an empty one, it has buttons for its steps. They are hidden until code takes them up."""
+    """The lesson as an <article>.
+
+    With a `script`, even an empty one, it has buttons for its steps. They are hidden until a script shows them.
+    """
     with speaking(lesson.language):
         parts = list(_Page().blocks(lesson.blocks, 2, False))
         if script is not None and any(f"{STEP}>" in part for part in parts):
@@ -132,6 +135,6 @@ class _Page:
 
 
 def _chain(body: Math, in_step: bool) -> str:
-    """Each link is a step, unless it is part of one."""
+    """A chain of matrices. Each link is revealed as a step of its own, unless the chain is inside a step."""
     start, *rest = ("".join(parts_of(link, True)) for link in links(body))
     return start + "".join(f'\n<span class="link"{STEP * (not in_step)}>{link}</span>' for link in rest)

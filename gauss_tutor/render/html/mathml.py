@@ -22,7 +22,7 @@ def escaped(text: str) -> str:
 
 
 def math(node: Math, display: bool = False) -> str:
-    """The style sheet shrinks a wide formula to fit a narrow screen, for which it needs the width."""
+    """A <math> element. A wide one states its width, with which the style sheet shrinks it to a narrow screen."""
     size = width(node)
     attributes = ' displaystyle="true"' * display + f' style="--width:{size:.0f}"' * (size > NARROW)
     return f"<math{attributes}>{spell(node)}</math>"
@@ -42,7 +42,7 @@ def prose(text: Text) -> str:
 
 
 def parts_of(node: Math, display: bool) -> list[str]:
-    """Browsers do not break a formula, so each piece is a formula of its own."""
+    """The pieces of a formula, each as a <math> of its own, since browsers do not break a formula."""
     found = []
     for body, caption in pieces(node):
         if caption is not None:
@@ -56,7 +56,7 @@ def parts_of(node: Math, display: bool) -> list[str]:
 
 
 def spell(node: Math) -> str:
-    """Always one element."""
+    """A node as exactly one element of MathML."""
     match node:
         case f.Atom():
             return _atom(node)
@@ -79,7 +79,7 @@ def spell(node: Math) -> str:
 
 
 def _sequence(items: Sequence[Math]) -> str:
-    """The comma in x = 1, y = 2 must not look like a decimal comma."""
+    """A row of items. Between equations a comma gets a space, or it would look like a decimal comma."""
     gap = spell(f.SPACE) * any(is_kind(item, "relation") for item in items)
     return f"<mrow>{''.join(spell(item) + gap * is_kind(item, 'comma') for item in items)}</mrow>"
 
@@ -125,7 +125,7 @@ def _cell(grid: Grid, i: int, j: int) -> str:
 
 
 def _labels(grid: Grid) -> str:
-    """The names stand in a table of their own, so each needs an unseen copy of what makes its row tall."""
+    """The names of the rows, as a table of their own. Each has an unseen copy of what makes its row tall."""
 
     def cell(label: Math, row: Iterable[Math]) -> str:
         strut = "".join(spell(entry) for entry in row if not is_kind(entry, "number"))

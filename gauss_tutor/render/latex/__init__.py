@@ -64,7 +64,7 @@ def _encodings(language: str, has_cyrillic: bool) -> str:
 
 
 def _unicode_fonts(has_cyrillic: bool) -> Iterator[str]:
-    """For LuaLaTeX and XeLaTeX, whose own font has the Latin letters."""
+    """The lines that choose a font for LuaLaTeX and XeLaTeX. Their own font lacks only Cyrillic."""
     yield r"\usepackage{fontspec}"
     if has_cyrillic:
         yield from (rf"\IfFontExistsTF{{{font}}}{{\setmainfont{{{font}}}}}{{%" for font in _UNICODE_FONTS)
@@ -72,7 +72,7 @@ def _unicode_fonts(has_cyrillic: bool) -> Iterator[str]:
 
 
 def _comforts(language: str) -> Iterator[str]:
-    """What improves the page where it is installed. Latin Modern has no Cyrillic."""
+    """The lines that load Latin Modern and babel where they are installed. Latin Modern has no Cyrillic."""
     if language != "ru":
         yield r"\IfFileExists{lmodern.sty}{\usepackage{lmodern}}{}"
     if language in _BABEL:
@@ -106,7 +106,7 @@ class _Math(Tex):
         return (self.labels(grid) if grid.labels else "") + super().grid(grid)
 
     def labels(self, grid: Grid) -> str:
-        """The names stand in an array of their own, so each needs an unseen copy of what makes its row tall."""
+        """The names of the rows, as an array of their own. Each has an unseen copy of what makes its row tall."""
         rows = []
         for label, row in zip(grid.labels, self.entries(grid)):
             tall = " ".join(entry for entry in row if "\\" in entry or "^" in entry)
@@ -115,7 +115,7 @@ class _Math(Tex):
 
 
 def _stacked(rows: Sequence[str]) -> str:
-    """Fractions in neighbouring rows would touch."""
+    """Join rows, with more space between them if they hold fractions, which would touch."""
     return (r" \\[3pt] " if any(r"\frac" in row for row in rows) else r" \\ ").join(rows)
 
 
@@ -161,7 +161,7 @@ class _Page:
         return f"${spelt}$" if (spelt := self.math.spell(node)) else ""
 
     def formula(self, node: Math) -> list[str]:
-        """The terms of a sum share a line of the source, so that `check` reads them as one expression."""
+        """The source lines of a formula. The terms of a sum share one, so that `check` reads them as one expression."""
         lines: list[str] = []
         for body, caption in pieces(node):
             if caption is not None:

@@ -28,7 +28,7 @@ LONGEST_WORD = 30
 
 
 def escaped(text: str, language: str) -> str:
-    """Letters of the other alphabet than that of the language switch to a font that has them."""
+    """Text with every special character escaped. Letters that the language's font lacks switch to another."""
     text = unicodedata.normalize("NFC", harmless(text))
     foreign, font = (_ACCENTED, r"\gtlatin") if language == "ru" else (CYRILLIC, r"\gtcyrillic")
     written: list[str] = []

@@ -55,14 +55,14 @@ class Canvas:
         self.elements.append(f'<circle class="solution" cx="{x:.1f}" cy="{y:.1f}" r="6"/>')
 
     def write(self, spot: Point, markup: str, style: str) -> None:
-        """`spot` is on the screen, and is the middle of the text's height."""
+        """Write text at a spot on the screen, which is the middle of its height."""
         size = len(re.sub("<.*?>", "", markup)) * LETTER * (1 if "tick" in style else 1.5)
         end = spot[0] + (0 if "end" in style else size / 2)
         self.left, self.right = min(self.left, end - size - 2), max(self.right, end + 2)
         self.elements.append(f'<text class="{style}" x="{spot[0]:.1f}" y="{spot[1] + 4:.1f}">{markup}</text>')
 
     def name(self, shape: Locus, labels: Sequence[f.Math], spots: Iterable[Point]) -> None:
-        """Take the first of the spots that is free, or else the least crowded."""
+        """Name a line or plane at the first of the spots that is free, or else at the least crowded."""
         spot = max(spots, key=lambda spot: min([34, *(math.dist(spot, other) for other in self.taken)]))
         self.taken.append(spot)
         names = [f'<tspan class="{style_of(row)}">{spelt(labels[row])}</tspan>' for row in shape.rows]

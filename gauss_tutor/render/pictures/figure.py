@@ -41,7 +41,7 @@ def figure(picture: Picture, before: Sequence[Exact] = ()) -> str:
 
 
 def as_html(figure: Figure) -> str:
-    """An outcome is hidden while steps are. A figure with no key for it is an outcome as a whole."""
+    """A <figure>. Its outcome is hidden until the last step, and without a key for that the whole figure is."""
     keys = "".join(map(_key_as_html, figure.keys))
     outcome = f'<div class="outcome">{_key_as_html(figure.outcome)}</div>' if figure.outcome else ""
     opening = "<figure>" if outcome else '<figure class="outcome">'
@@ -49,7 +49,7 @@ def as_html(figure: Figure) -> str:
 
 
 def drawn(picture: Picture, before: Sequence[Exact] = ()) -> Figure:
-    """`before` holds the rows of the step before."""
+    """Draw a system with its key. `before` holds the rows of the step before, whose lines are shown faintly."""
     dimension, view = len(picture.unknowns), view_of(picture.first, picture.point)
     shapes: dict[int, Locus] = {}
     keys = []
@@ -81,7 +81,7 @@ def _former(picture: Picture, before: Sequence[Exact], view: View) -> Iterator[t
 
 
 def _is_multiple(row: Exact, other: Exact) -> bool:
-    """Roots come rounded, so the last few of their digits may differ."""
+    """Whether a row is a multiple of the other, up to the last few digits, since roots come rounded."""
     j = max(range(len(other)), key=lambda j: abs(other[j]))
     pairs = ((x * other[j], y * row[j]) for x, y in zip(row, other))
     return bool(row[j] and other[j]) and all(abs(a - b) * 10**13 <= abs(a) for a, b in pairs)

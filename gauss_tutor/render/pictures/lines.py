@@ -41,7 +41,7 @@ def draw(picture: Picture, view: View, shapes: Sequence[Locus], former: Sequence
 
 
 def paper(canvas: Canvas, view: View, unknowns: Sequence[str], upright: View | None = None) -> None:
-    """`upright` is the view of the second axis, if that has a scale of its own."""
+    """Draw the mesh, the axes and their numbers. `upright` is the view of the second axis, if it has its own."""
     canvas.path([SQUARE], "wall", closed=True)
     across, upward = view.ticks(0), (upright or view).ticks(1)
     mesh = [([(t, -1), (t, 1)], x) for t, x in across] + [([(-1, t), (1, t)], y) for t, y in upward]

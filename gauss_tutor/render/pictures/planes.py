@@ -30,7 +30,7 @@ def draw(picture: Picture, view: View, shapes: Sequence[Locus]) -> Canvas:
 
 @lru_cache(maxsize=1)
 def _backdrop(view: View, camera: Camera, unknowns: tuple[str, ...], is_all_solutions: bool) -> Canvas:
-    """It is the same for each step of a lesson, and half of the work of a picture."""
+    """The walls and scales. They are cached, being the same at each step and half the work of a picture."""
     canvas = Canvas(lambda p: (CENTRE[0] + SCALE * dot(p, camera.right), CENTRE[1] - SCALE * dot(p, camera.up)))
     _room(canvas, view, camera, is_all_solutions)
     for axis, unknown in enumerate(unknowns):

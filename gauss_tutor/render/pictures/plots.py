@@ -31,7 +31,7 @@ def plotted(drawing: Plot) -> Figure:
 
 
 def _views(drawing: Plot) -> list[View]:
-    """One for each axis. They hold all but the curves, which may run off."""
+    """A view for each axis. They hold all the trails but the curves, which may run off."""
     spots = [spot for trail in drawing.trails if trail.kind != "curve" for spot in trail.spots]
     centre = tuple((max(values) + min(values)) / 2 for values in zip(*spots))
     spreads = [max(values) - min(values) for values in zip(*spots)]

@@ -33,7 +33,7 @@ SPREAD = 4  # spaces between short formulas
 
 
 def lines_of(lesson: Lesson, width: int, ascii: bool = False) -> Iterator[Strip]:
-    """Each block is drawn when its lines are wanted, so a long lesson is never held in pieces."""
+    """The lines of a lesson. Each block is drawn only when its lines are wanted, which saves memory."""
     page = _Page(ascii)
     width = max(width, NARROWEST)
     title = [*page.paragraph((lesson.title,), "heading", width), BLANK] if lesson.shows_title else []
@@ -54,7 +54,7 @@ def in_batches(lines: Iterable[Strip]) -> Iterator[str]:
 
 
 def as_coloured_text(lines: Iterable[Strip]) -> str:
-    """With the escape codes that every colour terminal knows."""
+    """The lines as text, with the escape codes that every colour terminal knows."""
     starts = {name: f"\x1b[{';'.join(CODES[word] for word in style.split())}m" for name, style in STYLES.items()}
     text = ""
     for style, pieces in groupby(chain.from_iterable(map(_ended, lines)), itemgetter(1)):
@@ -64,7 +64,7 @@ def as_coloured_text(lines: Iterable[Strip]) -> str:
 
 
 def as_segments(lines: Iterable[Strip]) -> "Segments":
-    """For a rich console. Segments are printed as they are: no markup is read, and nothing is wrapped."""
+    """The lines for a rich console, which prints segments as they are, with no markup and no wrapping."""
     from rich.segment import Segment, Segments
     from rich.style import Style
 
@@ -74,7 +74,7 @@ def as_segments(lines: Iterable[Strip]) -> "Segments":
 
 
 def _ended(line: Strip) -> Strip:
-    """With a line break in place of the spaces at its end."""
+    """The line with a line break in place of the spaces at its end."""
     for end in reversed(range(len(line))):
         text, style = line[end]
         if text := text.rstrip():
@@ -144,7 +144,7 @@ class _Page:
         return runs
 
     def formulas(self, block: Formulas, width: int) -> list[Strip]:
-        """Side by side after the lead if each fits there, and else under it."""
+        """Set formulas side by side after their lead if each fits there, and else one under another."""
         lead = self.prose(block.lead, block.tone, width)
         indent = sum(run.gap + run.width for run in lead) + 1 if lead else 0
         indent = indent if indent < width // 4 else 2

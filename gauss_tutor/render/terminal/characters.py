@@ -27,7 +27,7 @@ _ASCII = str.maketrans(
 
 
 def _spelt(letter: str) -> str:
-    """λ is lambda."""
+    """The name of a Greek letter: lambda for λ."""
     words = unicodedata.name(letter, "?").replace("LAMDA", "LAMBDA").split()
     return words[-1].capitalize() if "CAPITAL" in words else words[-1].lower()
 
@@ -37,7 +37,7 @@ class Speller:
         self.ascii = ascii
 
     def spell(self, node: Math, tight: bool = False) -> str:
-        """A `tight` formula has no spaces in it, so that it stays one entry when a matrix is read back."""
+        """A formula as one line. A `tight` one has no spaces, so it stays one entry when a matrix is read back."""
         if isinstance(node, f.Atom):  # by far the commonest, and this is quicker than a pattern
             return node.text if node.kind == "number" else self.atom(node, tight)
         match node:
@@ -58,7 +58,7 @@ class Speller:
         raise TypeError(f"more than one line: {node!r}")
 
     def separated(self, items: tuple[Math, ...]) -> tuple[Math, ...]:
-        """Factors that would run together into something else get a dot between them."""
+        """The items, with a dot between factors that would run together into something else."""
         if f.TIMES not in items:
             return items
         return tuple(
@@ -66,7 +66,7 @@ class Speller:
         )
 
     def _run_together(self, items: tuple[Math, ...], k: int) -> bool:
-        """Whether the factors on both sides of the k-th item do, as in pi, lambdax, 2e+1, isqrt(2) and t^2x."""
+        """Whether the factors round the k-th item would be misread, as in pi, lambdax, 2e+1, isqrt(2) and t^2x."""
         left, right = items[k - 1], items[k + 1]
         if not self._name(left):
             return isinstance(left, f.Atom) and left.kind == "number" and self._name(right) in ("e", "E")

@@ -64,7 +64,7 @@ class GridDrawer:
         return [self.speller.spell(cell, tight=True) for cell in row]
 
     def _texts(self, row: tuple[Math, ...]) -> list[str]:
-        """A chain repeats most of its rows, so each is spelt once."""
+        """The texts of a row's cells, cached because a chain repeats most of its rows."""
         if id(row) not in self._spelt:
             if len(self._spelt) >= ROWS_REMEMBERED:
                 self._spelt.clear()
@@ -86,7 +86,10 @@ class GridDrawer:
         return f" {self.bar} " if j == grid.bar else " " * GAP
 
     def _part(self, grid: Grid, frame: _Frame, columns: list[list[str]], start: int, end: int) -> list[Strip]:
-        """A row without marks is one piece, or the working of a large matrix would take millions of them."""
+        """The lines for the columns from `start` to `end`.
+
+        A row without marks is one piece of text, or the working of a large matrix would take millions of pieces.
+        """
         gaps = ["", *(self._gap(grid, j) for j in range(start + 1, end))]
         template = "%s".join([*gaps, ""])
         texts = list(map(template.__mod__, zip(*columns[start:end])))

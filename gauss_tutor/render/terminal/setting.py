@@ -78,7 +78,7 @@ class FormulaSetter:
         return [_welded(runs)]
 
     def runs(self, node: Math, style: str, width: int) -> list[Run]:
-        """A list such as x = 1, y = 2 breaks between its items rather than inside one."""
+        """A formula as runs. A list such as x = 1, y = 2 breaks between its items rather than inside one."""
         items = _listed(node)
         if len(items) == 1:
             return self.by_sides(node, style, width)
@@ -89,7 +89,7 @@ class FormulaSetter:
         return runs
 
     def by_sides(self, node: Math, style: str, width: int) -> list[Run]:
-        """An equation breaks at = rather than inside a side."""
+        """An equation as runs. It breaks at = rather than inside a side."""
         runs: list[Run] = []
         for side in _sides(node):
             parts = self.pieced(side, style, width)
@@ -110,7 +110,7 @@ class FormulaSetter:
         return runs
 
     def pieces(self, node: Math, style: str, width: int) -> Iterator[tuple[Box, int | None]]:
-        """Each box with the spaces before it where a line may break there, and else None."""
+        """Each box of a formula, with the number of spaces before it if a line may break there, and else None."""
         follows_comma = False
         for item in self.items(node, width):
             gap = 1 if follows_comma else None

@@ -64,7 +64,7 @@ class _Page:
         self.has_figures = False
 
     def blocks(self, blocks: Sequence[Block], depth: int, is_item: bool = False) -> Iterator[str]:
-        """In an item the answer has no frame, or a key would be nothing but frames."""
+        """The source of blocks. Answers are framed, but not in an item, or a key would be nothing but frames."""
         pairs = zip(blocks, [*blocks[1:], None])
         for is_framed, run in groupby(pairs, lambda pair: is_answer(pair[0]) and not is_item):
             drawn = [part for block, after in run for part in self.block(block, after, depth, is_framed or is_item)]

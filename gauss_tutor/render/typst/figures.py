@@ -22,7 +22,7 @@ def figure_macros() -> str:
 
 
 def _rules(sheet: str) -> Iterator[str]:
-    """The page's own rules for drawings, in daylight. Typst's reader of SVG knows neither variables nor :is()."""
+    """The light-mode rules for drawings from page.css, without the variables and :is() that Typst cannot read."""
     sheet = re.sub(r"(?s)/\*.*?\*/|@media[^{]*\{(?:[^{}]*\{[^{}]*\})*\s*\}", "", sheet)
     colours = dict(re.findall(r"--([\w-]+): (#\w+)", sheet))
     yield f"svg {{ color: {colours['ink']} }}"
@@ -56,5 +56,5 @@ def _legible(element: str) -> str:
 
 
 def _markup(elements: str) -> str:
-    """Quotation marks in its text are already entities."""
+    """SVG as a Typst string. Its attributes can take single quotes, since those in its text are entities."""
     return string(elements.replace('"', "'"))

@@ -57,7 +57,7 @@ def _sign(text: str) -> str:
 
 
 def _sequence(items: Sequence[Math], comma: str = ",") -> str:
-    """x = 1, y = 2 must not look like a decimal comma, nor the minus after a word like a subtraction."""
+    """A row of items, spaced so that no comma looks like a decimal one, nor a sign after a word like a subtraction."""
     after_comma = " space" if any(is_kind(item, "relation") for item in items) else " "
     parts = []
     for before, item in zip([f.NOTHING, *items], items):
@@ -71,7 +71,7 @@ def _sequence(items: Sequence[Math], comma: str = ",") -> str:
 
 
 def _joined(parts: Iterable[str]) -> str:
-    """Typst prints a space that stands beside a string, so there is one only where two parts would run together."""
+    """Join parts, with a space only where two would run together, since Typst prints one beside a string."""
     joined: list[str] = []
     for part in filter(None, parts):
         last = joined[-1][-1] if joined else " "
@@ -100,7 +100,7 @@ def _system(grid: Grid) -> str:
 
 
 def _term(cell: Math) -> str:
-    """Typst spaces a sign by its neighbours, for which empty strings stand in."""
+    """A cell of a system. A sign gets empty strings as neighbours, since Typst spaces it by them."""
     return f'""{_argument(cell)}""' if is_kind(cell, "operator", "relation") else _argument(cell)
 
 
@@ -111,7 +111,7 @@ def _matrix(grid: Grid) -> str:
 
 
 def _lines(grid: Grid) -> list[str]:
-    """Typst refuses a line that is not between two columns or rows."""
+    """The argument that draws the bar and the rule. Typst refuses a line that is not between columns or rows."""
     bar = grid.bar if grid.cells and grid.bar in range(1, len(grid.cells[0])) else None
     if grid.rule in range(1, len(grid.cells)):
         return [f"augment: #({f'vline: {bar}, ' if bar else ''}hline: {grid.rule})"]

@@ -23,7 +23,7 @@ LOW = 12  # rows that fit a sheet, whatever they hold
 
 
 def lines_for(formulas: Sequence[Math], is_flush: bool) -> str:
-    """The call that sets them. It says how wide a piece can be, unless one may have to shrink for its height."""
+    """The call of `gtlines` for these formulas. It states their width, unless one may have to shrink for height."""
     parts = [link for formula in formulas for link in links(formula)]
     is_low = all(len(item.cells) <= LOW for part in parts for item in items_of(part) if isinstance(item, f.Grid))
     settings = ["indent: 0pt"] * is_flush + [f"widest: {SLACK * max(map(width, parts), default=0) + 1:.0f}em"] * is_low
@@ -41,7 +41,10 @@ def prose(text: Text) -> str:
 
 
 def whole(node: Math, goes_on: bool = False) -> str:
-    """An empty string stands in for what came before. Typst spaces a sign by it, and `check` joins the pieces."""
+    """A formula in dollars. With `goes_on` it starts with an empty string.
+
+    Typst spaces a leading sign by that string, and `check` knows from it that the piece continues a formula.
+    """
     spelt = spell(node).strip()
     return "$" + '"" ' * goes_on + spelt + "$" if spelt else ""
 

@@ -19,6 +19,6 @@ def string(text: str) -> str:
 
 
 def words(text: str) -> str:
-    """In markup. A word that could be longer than a line gets places to break."""
+    """Text as markup. A word that could be longer than a line gets places to break."""
     text = unicodedata.normalize("NFC", harmless(text)).replace("  ", "\u2003")
     return "#" + quoted(re.sub(rf"\S{{{LONGEST_WORD}}}(?=\S)", "\\g<0>\u200b", text)) if text else ""
