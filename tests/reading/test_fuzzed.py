@@ -8,3 +8,14 @@ from support import run
 @pytest.mark.parametrize("text", [r"\end{", r"\end{}", r"\end{*}"])
 def test_an_end_without_a_name_closes_nothing(command, text):
     assert run(command, "-", stdin=text).status == 2
+
+
+@pytest.mark.parametrize("text", [r"-\frac0.5", r"\frac1.5e3", r"\frac1e3", r"\def\a#1{#1.5e} \a1 & 2", r"\frac¹/₂"])
+def test_a_piece_of_a_number_is_no_number(text):
+    assert run("rank", rf"\begin{{pmatrix}}{text}\end{{pmatrix}} \\").status == 2
+
+
+@pytest.mark.parametrize("command", ["check", "solve"])
+@pytest.mark.parametrize("body", [")", "]", r") \\ )"])
+def test_a_matrix_of_stray_brackets_is_empty(command, body):
+    assert run(command, "-", stdin=rf"$$A = \begin{{pmatrix}}{body}\end{{pmatrix}}$$").status == 2

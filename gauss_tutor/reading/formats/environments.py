@@ -42,7 +42,7 @@ def arranged(body: Tokens, first: Token, last: Token, layout: str = "", may_be_m
     grid = RawGrid(
         [_paired(row) for row in rows], is_typeset=True, bar=bar_in(layout), rule=inner[0] if len(inner) == 1 else None
     )
-    return [holding(grid, first, last)]
+    return [holding(grid, first, last)] if any(grid.rows) else []
 
 
 def _is_statement(row: Tokens) -> bool:

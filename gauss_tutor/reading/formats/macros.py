@@ -4,6 +4,7 @@ from dataclasses import dataclass, field
 from typing import NamedTuple
 
 from gauss_tutor import limits
+from gauss_tutor.reading.syntax.lexer import lex
 from gauss_tutor.reading.syntax.tokens import Token, Tokens, kind_at
 
 # To pass an argument on once is far less work than to read what a body puts out.
@@ -88,8 +89,8 @@ class Stream:
         if token.kind not in ("number", "letters") or len(token.text + token.sub) == 1:
             return [token]
         rest = token._replace(text=token.text[1:], start=min(token.start + 1, token.end), gap="")
-        self.push([rest if rest.text else rest.made("number", token.sub)])
-        self.last = token._replace(text=token.text[0], end=rest.start, sub="")
+        self.push(_lexed_anew(rest))
+        self.last = _lexed_anew(token._replace(text=token.text[0], end=rest.start, sub=""))[0]
         return [self.last]
 
     def optional(self) -> list[Token] | None:
@@ -190,6 +191,12 @@ class Stream:
             depth += token.text.startswith("\\if") and token.text not in ("\\iff", "\\ifthenelse")
 
 
+def _lexed_anew(piece: Token) -> list[Token]:
+    """The tokens of a piece that TeX cuts off a number or a name. A piece of 0.5 or 1e3 need not be a number."""
+    lexed = lex(piece.page, piece.text + piece.sub)
+    return [token._replace(start=piece.start, end=piece.end, gap=piece.gap) for token in lexed]
+
+
 def _with_arguments(tokens: Tokens) -> list[Token]:
     """#1 becomes one token, and ## becomes the # of an inner definition."""
     found: list[Token] = []
@@ -197,7 +204,7 @@ def _with_arguments(tokens: Tokens) -> list[Token]:
     for token in tokens:
         if is_marked and token.kind == "number" and token.text[0] in "123456789":
             found[-1] = found[-1].made("argument", token.text[0])
-            found += [token._replace(text=token.text[1:])] if token.text[1:] else []
+            found += _lexed_anew(token._replace(text=token.text[1:]))
         elif not (is_marked and token.kind == "#"):
             found.append(token)
         is_marked = token.kind == "#" and not is_marked
