@@ -1,6 +1,7 @@
 """Every command with the options that it offers, on edge shapes too: each works or is refused with a reason.
 
-The choices are drawn with a fixed seed. Set GAUSS_TUTOR_COMBINATIONS to draw more for each command.
+Each value of each option has its turn, and the rest is drawn with a fixed seed.
+Set GAUSS_TUTOR_COMBINATIONS to draw more for each command.
 """
 
 import json
@@ -73,9 +74,23 @@ VALUES = {
 }
 
 
-def drawn(command, chance):
+def parameters_of(command):
+    return program.get_command(click.Context(program), command).params
+
+
+def values_of(option):
+    return [[]] if option.is_flag else [[x] for x in getattr(option.type, "choices", None) or VALUES[option.name]]
+
+
+def turns(command):
+    """Chance alone leaves some formats and strategies out, even in hundreds of draws."""
+    options = [x for x in parameters_of(command) if isinstance(x, click.Option) and x.name != "output"]
+    return [{option.name: value} for option in options for value in values_of(option)]
+
+
+def drawn(command, chance, fixed):
     arguments = [command]
-    parameters = program.get_command(click.Context(program), command).params
+    parameters = parameters_of(command)
     for parameter in parameters:
         choices = getattr(parameter.type, "choices", None)
         if parameter.name == "second" and chance.random() < 0.8:
@@ -83,9 +98,10 @@ def drawn(command, chance):
         if isinstance(parameter, click.Argument):
             count = chance.choice([0, 0, 1, 2]) if parameter.name == "more" else 1
             arguments += [argument(command, choices, chance) for _ in range(count)]
+        elif parameter.name in fixed:
+            arguments += [parameter.opts[-1], *fixed[parameter.name]]
         elif parameter.name == "seed" or (parameter.name != "output" and chance.random() < 4 / len(parameters)):
-            value = [] if parameter.is_flag else [chance.choice(choices or VALUES[parameter.name])]
-            arguments += [parameter.opts[-1], *value]
+            arguments += [parameter.opts[-1], *chance.choice(values_of(parameter))]
     return arguments
 
 
@@ -103,8 +119,9 @@ def argument(command, choices, chance):
 @pytest.mark.parametrize("command", [name for names in groups().values() for name in names])
 def test_each_combination_works_or_is_refused(command):
     chance, statuses = Random(command), []
-    for _ in range(DRAWS):
-        arguments, typed = drawn(command, chance), "\n".join(chance.choices(TYPED, k=4))
+    due = turns(command)
+    for k in range(max(DRAWS, len(due))):
+        arguments, typed = drawn(command, chance, due[k % len(due)]), "\n".join(chance.choices(TYPED, k=4))
         try:
             done = run(*arguments, stdin=typed)
         except Exception as error:
