@@ -27,6 +27,9 @@ FITS: dict[Need, Fits] = {"square": int.__eq__, "factor": any_size, "map": any_s
 TITLE_LENGTH = 200
 WORD_MARKS = "■█⒨ⓢ⒱"
 
+# NumPy's `mat` takes a string or a list.
+_TYPST_FORMULA = r"""(?s)\s*(?:\w+ *= *)?(?:cases\(|mat\((?:.*\b(?:augment|delim):|[^\["',]*,[^\["']*;))"""
+
 
 def laid_out(source: Source, format: str, need: Need, options: Options) -> Posed:
     notes = list(source.notes)
@@ -46,7 +49,7 @@ def _tokens(source: Source, format: str, options: Options, notes: list[Note]) ->
     is_document = re.search(r"\\begin\{document|\\input" if format == "latex" else r"\$|math", source.text)
     if format not in ("plain", "markdown") and is_document:
         return tokens_of(source)
-    if re.match(r"(?s)\s*(?:\w+ *= *)?(?:cases\(|mat\(.*\b(?:augment|delim):)", source.text):
+    if re.match(_TYPST_FORMULA, source.text):
         from gauss_tutor.reading.formats.typst import read_formula
 
         return read_formula(source)

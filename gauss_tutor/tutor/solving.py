@@ -81,6 +81,10 @@ class Solving:
                 believed.append(line)
         return lies_in(row, believed, field) or any(lies_in(row, [line], field) for line in last)
 
+    def is_true(self, form: Form) -> bool:
+        row = self.row(form)
+        return row is not None and self.holds(row)
+
     def is_choice(self, row: Vector) -> bool:
         """Whether the equation only chooses a value for a free unknown, as x3 = 1 may."""
         return sum(map(bool, row[:-1])) == 1 and self.allows(row)

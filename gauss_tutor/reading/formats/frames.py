@@ -67,8 +67,13 @@ class Frames:
         if opened:
             self._close_to(opened[-1] + 1)
             self._close(token)
+        elif self.frame.is_math and (mark == "\\)" or (mark == "\\(" and self._ends_in_name(token))):
+            self.put(token.made(mark[1]))  # as in rank\(A\), where people have made a macro of it
         elif mark in FORMULAS and not is_in_cell:
             self._open(Frame(mark, token, True))
+
+    def _ends_in_name(self, following: Token) -> bool:
+        return has(self.frame.found[-1:], ("name",)) and not following.gap
 
     def _leave_formula(self) -> None:
         """Close a formula that was left open, so that it costs no more than its own paragraph."""
@@ -97,6 +102,7 @@ class Frames:
             self._close_environment(frame, first, last or first)
 
     def _close_environment(self, frame: Frame, first: Token, last: Token) -> None:
+        self.gap = ""  # the indent of the \end lies inside
         is_display = frame.name in commands.DISPLAYS
         body = self._lines(frame.found, keeps_cells=True) if is_display else _unindented(frame.found)
         found = arranged(body, first, last, frame.layout, may_be_matrix=not is_display and "cases" not in frame.name)
@@ -129,12 +135,17 @@ class Frames:
 
 
 def _unindented(body: Tokens) -> list[Token]:
-    """A bracket at the start of a line of the source is still printed right after its factor."""
+    """A bracket or a matrix at the start of a line of the source is still printed right after its factor."""
     found = list(body)
+    is_right_side = False
     for k in range(2, len(body)):
-        is_wrapped = body[k - 1].kind == "newline" and body[k - 1].text != ROW_END
-        if is_wrapped and body[k].kind in ("(", "⟨") and body[k - 2].kind in ("number", "group"):
-            found[k] = body[k]._replace(gap=" ")
+        before, end, token = body[k - 2 : k + 1]
+        is_right_side = before.kind == "=" or (is_right_side and before.text != ROW_END)
+        if end.kind != "newline" or end.text == ROW_END or token.kind not in ("(", "⟨", "grid"):
+            continue
+        is_factor = before.kind in ("number", "group") or (is_right_side and before.kind == token.kind == "grid")
+        if is_factor and not token.page.text[end.start : token.start].strip():
+            found[k] = token._replace(gap=" ")
     return found
 
 

@@ -1,4 +1,4 @@
-"""Typst. Its code is not run: of a `#let`, only a formula without arguments is followed."""
+"""Typst. Its code is not run: of a `#let`, only a formula without arguments and a `mat.with(…)` are followed."""
 
 import re
 
@@ -109,6 +109,7 @@ def _formula_end(tokens: Tokens, k: int) -> tuple[Tokens, int]:
 class _Reader:
     def __init__(self) -> None:
         self.defined: dict[str, Tokens] = {}
+        self.matrices: dict[str, dict[str, Tokens]] = {}  # other names of `mat`, with the settings that they bring
         self.macros = Macros()
         self.items = 0
 
@@ -169,6 +170,9 @@ class _Reader:
             and kind_at(tokens, k + 4) == kind_at(tokens, end - 1) == "$"
         ):
             self.defined[tokens[k + 2].text] = self.formula(_paired(tokens[k + 5 : end - 1]))
+        elif name == "let" and re.match(r"= ?math\.mat(?:\.with\(|$)", spelt(tokens[k + 3 : end])):
+            call = _paired(tokens[k + 4 : end])[-1]
+            self.matrices[tokens[k + 2].text] = _without_settings(call.inner)[1]
         elif "EXERCISE" in meanings_of(name):
             found.append(tokens[k].made("heading", "exercise")._replace(sub="6"))
         if not is_statement and has(tokens[k:end], ("$",)) and not has(tokens[k + 1 : end], ("#",)):
@@ -242,6 +246,8 @@ class _Reader:
 
     def _call(self, name: Token, call: Token) -> Tokens | None:
         body, settings = _without_settings(call.inner)
+        if name.text in self.matrices:
+            return self._rows(name._replace(text="mat"), call, body, self.matrices[name.text] | settings)
         if name.text in ("mat", "vec", "cases", "gtsystem"):
             return self._rows(name, call, body, settings)
         arguments = [self.formula(argument) for argument in split(body, (",",))]

@@ -106,10 +106,12 @@ class Chains:
         return [label] if label else []
 
     def _take_run(self, tokens: Tokens, start: int, end: int) -> None:
-        """A dash before a word is punctuation, and in "all entries = 0" the words are the left side."""
+        """A dash before a word is punctuation. In "all entries = 0" or "Cofactor(A) = M", words are the left side."""
         run = tokens[start : end - (kind_at(tokens, end) == "word" and kind_at(tokens, end - 1) == "-")]
         if kind_at(tokens, start - 1) == "word" and has(run[:1], RELATIONS) and not has(run, ("grid",)):
             run = run[1:]
+        elif kind_at(tokens, start - 1) == "word" and _is_argument(run):
+            run = run[2:]
         if not trimmed(run, OPERATORS | {"|", "_", "…", "'", "─", "<", ">"}):
             return
         links = [Link(token.kind, self._labels_on(token)) for token in run if token.kind in RELATIONS]
@@ -195,6 +197,11 @@ class Chains:
             with suppress(Refusal):
                 return term._replace(entry=parse_term(known, self.letters.declared), refusal=None, is_guess=True)
         return term
+
+
+def _is_argument(run: Tokens) -> bool:
+    """Whether it starts with `(A) =` right after a word, which is then a function that is not known."""
+    return len(run) > 2 and run[0].text == "()" and not run[0].gap and len(run[0].inner) == 1 and run[1].kind == "="
 
 
 def _without_unknown_commands(tokens: Tokens) -> list[Token]:

@@ -117,10 +117,13 @@ def _ends_in_title(stretch: Tokens) -> bool:
 
 
 def _is_factor(stretch: Tokens, following: Tokens, follows_matrix: bool) -> bool:
-    """The `+ c2` before a column, or between two matrices, names no line."""
+    """The `+ c2` before a column, or between two matrices, names no line. Nor does the 2(1) in a fraction there."""
     grid = following[0].grid if following and following[0].kind == "grid" else None
-    if not grid or not grid.is_typeset or not has(stretch[-1:], LETTERS):
+    if not grid or not grid.is_typeset or not stretch:
         return False
+    last = stretch[-1]
+    if last.kind not in LETTERS:
+        return last.kind == "group" and not last.text and not has(list(leaves(stretch)), (*LETTERS, "word"))
     is_column = not any(has(row, "&") for row in grid.rows)
     return is_column or (follows_matrix and stretch[0].kind in "+-" and not has(stretch, RELATIONS))
 

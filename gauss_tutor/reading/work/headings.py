@@ -25,7 +25,7 @@ _NUMBER = r"\d{1,3}(?:\.\d{1,3}){0,3}"
 _LETTER = r"[a-zа-иA-H]|[ivx]{1,4}"
 _MARKS = (
     rf"(?P<number>{_NUMBER})\.? ?\(?(?P<both>{_LETTER})\)|\(?(?P<letter>{_LETTER})\)"
-    rf"|(?P<bare>{_NUMBER})[.)]|\((?P<tag>\d\d?)\)"
+    rf"|(?P<bare>{_NUMBER})\*?[.)]|\((?P<tag>\d\d?)\)"
 )
 _COUNTED = "#"  # in place of the number that TeX would print
 

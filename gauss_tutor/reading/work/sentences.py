@@ -87,7 +87,7 @@ def sentences_in(tokens: Tokens) -> Iterator[Tokens]:
 
 def _with_sums_joined(tokens: Tokens) -> Tokens:
     """A long sum may go on in the next line or formula. A minus shows that only between terms of one kind."""
-    dropped: set[int] = set()
+    dropped = {j for k in range(2, len(tokens) - 2) if _stands_between_formulas(tokens, k) for j in (k - 1, k + 1)}
     for k in (k for k in range(2, len(tokens)) if tokens[k].kind in "+-" and tokens[k - 1].kind in ("edge", "newline")):
         is_display = [token.kind for token in tokens[max(0, k - 3) : k]] == ["edge", "newline", "edge"]
         start = k - 3 if is_display else k - 1
@@ -98,6 +98,13 @@ def _with_sums_joined(tokens: Tokens) -> Tokens:
         if goes_on or (is_display and tokens[k].kind == "+"):
             dropped.update(range(start, k))
     return [token for k, token in enumerate(tokens) if k not in dropped] if dropped else tokens
+
+
+def _stands_between_formulas(tokens: Tokens, k: int) -> bool:
+    """Whether the token is the operator of `$A$ + $B$`. A minus there is a dash, unless it parts two matrices."""
+    if tokens[k].kind not in ("+", "*", "-") or not tokens[k - 1].kind == tokens[k + 1].kind == "edge":
+        return False
+    return tokens[k].kind != "-" or tokens[k - 2].kind == tokens[k + 2].kind == "grid"
 
 
 def _kind_of_terms(side: Iterable[Token]) -> str | None:

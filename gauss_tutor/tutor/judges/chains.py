@@ -7,7 +7,7 @@ import re
 
 from gauss_tutor.messages import Refusal
 from gauss_tutor.reading.syntax.tokens import RawGrid, leaves
-from gauss_tutor.reading.syntax.trees import Call, Entry, Table
+from gauss_tutor.reading.syntax.trees import Call, Entry, Table, letters_in
 from gauss_tutor.reading.work.arithmetic import is_general
 from gauss_tutor.reading.work.statements import Chain, Term
 from gauss_tutor.reading.work.terms import table_of
@@ -55,8 +55,12 @@ def judge_chain(desk: Desk, chain: Chain) -> None:
 
 
 def _is_theory(chain: Chain) -> bool:
-    """Whether the chain has a general matrix such as (a b; c d), or dots for what is left out."""
-    return any(map(is_general, chain.matrices)) or any(t.refusal and t.refusal.code == "elided" for t in chain.terms)
+    """Whether the chain has dots for what is left out, or a general matrix such as (a b; c d) that gets no numbers."""
+    last = chain.terms[-1].tree
+    is_given = chain.terms[0].name and isinstance(last, Table) and not letters_in(last.entries)
+    is_given = is_given and all(term.matrix for term in chain.terms[1:])
+    is_elided = any(term.refusal and term.refusal.code == "elided" for term in chain.terms)
+    return is_elided or (any(map(is_general, chain.matrices)) and not is_given)
 
 
 def _fitted(term: Term, desk: Desk) -> Term:
@@ -122,7 +126,7 @@ def _find_solving(line: Line) -> None:
         and not (line.quantity(first.tree) and not first.name)
         and not _relates_columns(line, names)
     ):
-        line.solving = solving_for(line.desk, names, chain)
+        line.solving = solving_for(line.desk, names, [chain])
         scope.unknowns = line.solving.unknowns if line.solving else scope.unknowns
 
 

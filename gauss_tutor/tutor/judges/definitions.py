@@ -44,7 +44,8 @@ def is_defined_here(line: Line, k: int) -> bool:
 def _is_given_value(line: Line, term: Term) -> bool:
     """Whether the term is given its value here, as in `det B = −6` where nothing is known of B."""
     scope, key = line.scope, key_of(term.tree)
-    if not key or key in scope.given or not term.entry:
+    is_written_out = len(line.terms) > 1 and 1 in line.stages and not (line.route and line.route.is_derived)
+    if not key or (key in scope.given and not is_written_out) or not term.entry:
         return False
     names = (name for name in letters_in([term.entry]) if name[0].isupper())
     is_foreign = any(name not in scope.names and name != scope.subject_name for name in names)

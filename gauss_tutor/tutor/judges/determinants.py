@@ -90,7 +90,7 @@ def _route_of(line: Line, k: int, stage: Stage, name: str | None) -> Route | Non
     if before and before.fitted(stage.matrix):
         arrow = [chain.arrow] if chain.arrow and not line.stages else []
         labels = [label for link in (*chain.links[max(line.stages, default=0) : k], *arrow) for label in link.labels]
-        is_renamed = before.is_determinant and name in before.names
+        is_renamed = before.is_determinant and name in before.names and desk.is_own(before.stages[-1].exercise)
         is_minor = stage.matrix.width < before.last.width
         is_announced = any(label.instructions or not is_minor for label in desk.labels)
         if k - 1 in line.stages or labels or is_announced or (arrow and not k) or is_renamed:

@@ -48,7 +48,7 @@ def link(desk: Desk, new: Arrival) -> Route | None:
     stage.labels, desk.labels = [*desk.labels, *(new.joint.labels if new.joint else ())], []
     if not new.joint and _are_repeated_after(desk, stage.labels):
         stage.labels = ()
-    if not new.joint and new.name and _is_elementary(desk, stage):
+    if not new.joint and _is_elementary(desk, stage, bool(new.name)):
         desk.find("right", "equality", stage.span)
         return None
     if not new.joint and take_announced(desk, stage):
@@ -76,18 +76,20 @@ def link(desk: Desk, new: Arrival) -> Route | None:
     return _start(desk, new, is_joined and not (new.joint and new.joint.sign == "⇒"))
 
 
-def _is_elementary(desk: Desk, stage: Stage) -> bool:
+def _is_elementary(desk: Desk, stage: Stage, is_named: bool) -> bool:
     """It is what its operation makes of the identity, and so no step of the route."""
     matrix, route = stage.matrix, desk.route
     instructions = [found for label in stage.labels for found in label.instructions or ()]
     if len(instructions) != 1 or matrix.height != matrix.width or not route:
         return False
     unit = desk.field.identity(matrix.height)
+    if not is_named and (route.has_steps or route.last == unit):
+        return False
     try:
         written = Written(matrix, meanings(instructions, unit, desk.scope.evaluator, 1))
     except (Refusal, ZeroDivisionError):
         return False
-    return judge(unit, written, Rules(desk.task_for("echelon form"), desk.field)).verdict == "right"
+    return judge(unit, written, Rules(desk.task_for("rank"), desk.field)).verdict == "right"
 
 
 def _are_repeated_after(desk: Desk, labels: Sequence[Label]) -> bool:
@@ -189,6 +191,8 @@ def _branch(desk: Desk, origin: Route, stage: Stage, matrix: Matrix) -> Route:
 def _follows(desk: Desk, route: Route, fitted: Matrix, new: Arrival) -> bool:
     """Whether the numbers show that a matrix is a step, although nothing joins it."""
     matrix, last, has_words = new.stage.matrix, route.last, new.chain.follows_words
+    if _is_asked_anew(desk, route):
+        return False
     are_barred = bool(matrix.bar and route.start.bar)
     if are_barred and fitted.width == matrix.width and matrix.bar != route.start.bar:
         return False
@@ -207,6 +211,13 @@ def _follows(desk: Desk, route: Route, fitted: Matrix, new: Arrival) -> bool:
         return found.is_strong or (are_barred and found.is_enough)
     is_second_chain = is_echelon(last.rows) and route.has_steps and not is_echelon(fitted.rows) and not found.kept
     return found.is_enough or (is_bare and not has_words and not is_second_chain)
+
+
+def _is_asked_anew(desk: Desk, route: Route) -> bool:
+    """Whether a numbered exercise has put a question of its own since the last matrix of the route."""
+    last = route.stages[-1].exercise
+    since = (exercise for exercise in desk.exercise.lineage if not last.lies_in(exercise))
+    return any("ASKING" in exercise.meanings and exercise.number[:1].isdigit() for exercise in since)
 
 
 def _is_borne_out(desk: Desk, route: Route, fitted: Matrix, new: Arrival) -> bool:

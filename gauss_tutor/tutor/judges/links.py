@@ -20,6 +20,7 @@ _EQUAL = ("=", "≈", "≡")
 
 
 def judge_links(line: Line, places: list[int]) -> None:
+    places = _without_inner_zeros(line, places)
     is_shared = line.solving and all(term.name in line.solving.unknowns for term in line.terms[:-1])
     for left, right in pairwise(places):
         if is_shared and right != places[-1]:  # x = y = 0 gives each its value, and says nothing of x − y
@@ -30,6 +31,17 @@ def judge_links(line: Line, places: list[int]) -> None:
         is_twice = all(k in line.found and line.found[k].status == "wrong" for k in (b, c)) and c not in line.stages
         if is_twice and (line.found[b].kind == "equation" or line.holds(a, c)):
             line.found[c].status = "right"
+
+
+def _without_inner_zeros(line: Line, places: list[int]) -> list[int]:
+    """An equation may be rewritten line by line, as in `det = t² − 1 = 0`, `= (t − 1)(t + 1) = 0`."""
+
+    def is_demand(before: int, k: int) -> bool:
+        value = line.value(line.terms[before]) if line.terms[k].tree == 0 else None
+        return isinstance(value, dict) and not all(map(line.desk.field.is_constant, value.values()))
+
+    demands = {k for before, k in pairwise(places[:-1]) if is_demand(before, k)}
+    return [k for k in places if k not in demands]
 
 
 def _judge_link(line: Line, left: int, right: int) -> None:
@@ -51,7 +63,8 @@ def _judge_link(line: Line, left: int, right: int) -> None:
     elif sign not in _EQUAL:
         finding = None
     elif isinstance(found.left, dict) and isinstance(found.right, dict):
-        finding = _equation(line, minus(found.left, found.right), first, second, sign)
+        is_known = not found.is_guess or line.solving is None or line.solving.is_true(minus(found.left, found.right))
+        finding = _equation(line, minus(found.left, found.right), first, second, sign) if is_known else None
     else:
         finding = _rewriting(line, found, first, second, span)
     if finding:
@@ -98,6 +111,7 @@ def _equality(line: Line, found: Sides, left: int, right: int, span: Span) -> Fi
         found.is_guess
         or may_be_equivalent
         or (line.chain.links[right - 1].sign in "∈∉⊂" and wording.says("ASKING", "NOT"))
+        or (wording.says("ASKING") and not line.chain.has_grids)  # "find C from A = BC" speaks of a new C
         or not desk.is_asserted(wording, found.sources)
         or (has_rank and not desk.is_settled)
     ):

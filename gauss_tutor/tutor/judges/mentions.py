@@ -114,7 +114,9 @@ def _take_number(line: Line, number: Fraction, route: Route) -> None:
         route.is_determinant or desk.asks_for("determinant") or "determinant" in route.claims or "DET" in meanings
     )
     if is_asked and problem.height == problem.width:
-        give_answer(line, ClaimedDeterminant(desk.field.rational(number)), route, problem, supersedes=True)
+        found = give_answer(line, ClaimedDeterminant(desk.field.rational(number)), route, problem, supersedes=True)
+        if is_announced and not all(map(desk.field.is_constant, problem.entries)):
+            found.set_aside()  # it may be a root or a coefficient
     elif number.denominator == 1 and (desk.asks_for("rank") or "RANK" in meanings):
         give_answer(line, ClaimedRank(int(number)), route, Matrix(problem.rows), supersedes=True)
     elif wording.words == 1 and route.has_steps:

@@ -61,7 +61,7 @@ def _accept_rounded(desk: Desk, route: Route, last: Finding) -> None:
 
 def _is_trial(givens: Sequence[Assignment], claim: ClaimedSolution, route: Route) -> bool:
     """Numbers for the free unknowns may only serve to find one vector."""
-    seeks_vectors = not route.exercise.meanings.isdisjoint(("BASIS", "KERNEL", "OTHER-VECTORS"))
+    seeks_vectors = not route.exercise.meanings.isdisjoint(("BASIS", "KERNEL", "EIGEN", "OTHER-VECTORS"))
     return seeks_vectors or bool(claim.missing) or any(given.wording.words > 4 for given in givens)
 
 

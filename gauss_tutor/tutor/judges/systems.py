@@ -38,7 +38,7 @@ def take_system(desk: Desk, system: System) -> Sequence[Chain]:
     if _is_new_problem(desk, system, forms, letters):
         _pose(desk, system, forms, _unknowns(desk, system, letters))
         return ()
-    solving = solving_for(desk, letters, chains[0])
+    solving = solving_for(desk, letters, chains)
     is_own = solving and desk.is_own(solving.route.stages[-1].exercise)
     if solving and is_own and (_are_values(head) or set(letters) <= {*solving.unknowns, *solving.letters}):
         if not (_is_unrelated(head, forms, solving) or _is_homogeneous_part(head, forms, solving)):

@@ -38,7 +38,7 @@ def _normal_unknowns(route: Route, posed: Route) -> tuple[str, ...]:
     return ()
 
 
-def solving_for(desk: Desk, letters: Collection[str], chain: Chain | None = None) -> Solving | None:
+def solving_for(desk: Desk, letters: Collection[str], chains: Sequence[Chain] = ()) -> Solving | None:
     """The system that equations in these letters speak of. Of several readings it is the one in which most hold."""
     routes = sorted(_systems(desk), key=lambda route: not route.has_steps and not route.start.bar)
     if not routes:
@@ -47,7 +47,7 @@ def solving_for(desk: Desk, letters: Collection[str], chain: Chain | None = None
     for found in known:
         if found.route is routes[0] and not set(letters).isdisjoint((*found.unknowns, *found.letters)):
             return found
-    forms = list(_equations_ahead(desk, chain))
+    forms = list(_equations_ahead(desk, chains))
     used = list(dict.fromkeys([*letters, *(letter for form in forms for letter in form if letter)]))
     readings = (
         found for route in routes for found in _readings(desk, route, used) if set(letters) & set(found.unknowns)
@@ -55,11 +55,16 @@ def solving_for(desk: Desk, letters: Collection[str], chain: Chain | None = None
     scored = [(sum(_bears_out(form, found) for form in forms), found) for found in readings]
     if not scored:
         return None
-    score, best = max(scored, key=lambda pair: pair[0])
+    score, best = max(scored, key=lambda pair: (pair[0], _count_with_unknowns(forms, pair[1])))
     is_worked = best.route.has_steps or not desk.exercise.meanings.isdisjoint(("SOLVE", "HOMOGENEOUS", "KERNEL"))
     best.is_firm |= is_worked and 2 * score >= len(forms) > 1  # zeros fit almost any matrix that is only written down
     earlier = (found for found in known if (found.route, found.unknowns) == (best.route, best.unknowns))
     return next(earlier, None) or _adopted(desk, best)
+
+
+def _count_with_unknowns(forms: Sequence[Form], solving: Solving) -> int:
+    """The `w = s` after x, y and z shows that there are four unknowns."""
+    return sum(not form.keys().isdisjoint(solving.unknowns) for form in forms)
 
 
 def _bears_out(form: Form, solving: Solving) -> bool:
@@ -88,10 +93,9 @@ def readings_by_size(desk: Desk, size: int) -> list[Solving]:
     return sorted(fitting, key=lambda found: (not found.is_firm, routes.index(found.route)))
 
 
-def _equations_ahead(desk: Desk, chain: Chain | None) -> Iterator[Form]:
-    """The equations from this chain up to the next matrix."""
-    chains = [*filter(None, [chain]), *chains_in(desk.upcoming)]
-    for found in takewhile(lambda later: not later.matrices, chains):
+def _equations_ahead(desk: Desk, chains: Sequence[Chain]) -> Iterator[Form]:
+    """The equations from these chains up to the next matrix."""
+    for found in takewhile(lambda later: not later.matrices, [*chains, *chains_in(desk.upcoming)]):
         with suppress(Refusal, ZeroDivisionError):
             values = [Reading(desk.scope, is_system=True).value(entry.tree) for entry in found.entries]
             if len(values) > 1 and isinstance(values[0], dict) and isinstance(values[-1], dict):

@@ -26,6 +26,9 @@ def take_orthogonal(desk: Desk, question: Question, chain: Chain, vectors: list[
     is_listed = not is_worked_out and (len(vectors) > 1 or not name) and chain.wording.says("ANSWER", "BASIS")
     if len(vectors[0]) != len(given[0]) or not (is_listed or (index >= 0 and len(vectors) == 1)):
         return False
+    if not all(lies_in(vector, given, field) for vector in vectors):  # the first ones may only be completed
+        later = (vectors_at(desk, group.vectors) for group in groups[1:] if chain not in group.chains)
+        given = [*given, *(vector for listed in later for vector in listed if len(vector) == len(given[0]))]
     kept = question.stated.get(key, {})
     if not is_listed and not kept and index > 1:
         return False  # a projection, or the like
@@ -138,15 +141,18 @@ def take_solution(desk: Desk, question: Question, chain: Chain, vectors: list[Ve
 def take_line(desk: Desk, question: Question, chain: Chain) -> bool:
     """The y = a + b·x that is fitted to points is no equation of a system. Another curve is only listed."""
     points, field = _points(desk, question), desk.field
-    if chain.terms[0].name != "y" or chain.letters != ["y", "x"] or not points:
+    if chain.terms[0].name != "y" or chain.letters not in (["y", "x"], ["y", "t"]):
         return False
+    if not points:
+        desk.leave("least squares", chain.span)
+        return True
     try:
         line = Reading(desk.scope, is_system=True).value(chain.entries[-1].tree)
     except Refusal as refusal:
         desk.leave("least squares", chain.span, refusal)
         return True
     assert isinstance(line, dict)
-    errors = [y - line.get(None, field.zero) - line.get("x", field.zero) * x for x, y in points]
+    errors = [y - line.get(None, field.zero) - line.get(chain.letters[1], field.zero) * x for x, y in points]
     if any(found := (sum(errors, field.zero), dot(errors, [x for x, _ in points]))):
         reject(desk, chain, Unmet("not-fitted", {"vector": tuple(errors), "found": found}), None in line)
     else:

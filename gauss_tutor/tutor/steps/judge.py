@@ -12,6 +12,7 @@ from gauss_tutor.tutor.steps.stated import Effect, differences, history, kept_ro
 from gauss_tutor.tutor.steps.unlabelled import judge_unlabelled
 from gauss_tutor.tutor.steps.verdict import Judged, are_equivalent, explanation, gain_of
 from gauss_tutor.tutor.steps.written import Written
+from gauss_tutor.tutor.values import rank
 
 
 def judge(before: Matrix, step: Written, rules: Rules) -> Judged:
@@ -44,9 +45,15 @@ def _stated(before: Matrix, step: Written, rules: Rules) -> Judged:
     if longer and not judged.fault and len(judged.cells) > 1:  # no slip shows, only a label that says too little
         cells = [cell._replace(slip=None) for cell in judged.cells]
         return judged._replace(cells=cells, instead=longer, gain=gain_of(longer, rules))
-    is_equivalent = len(rules.axes) == 1 and are_equivalent(before, step.matrix, rules)
+    is_equivalent = len(rules.axes) == 1 and _is_telling(before, rules) and are_equivalent(before, step.matrix, rules)
     gain = None if judged.fault else outcome.gain
     return judged._replace(is_equivalent=is_equivalent, gain=gain)
+
+
+def _is_telling(matrix: Matrix, rules: Rules) -> bool:
+    """Whether equivalence says anything. Almost any slip keeps a matrix invertible, or a system unsolvable."""
+    field = rules.field
+    return not field.parameters and rank(matrix.rows, field) == rank(matrix.left.rows, field) < matrix.width
 
 
 def _best_reading(before: Matrix, step: Written, rules: Rules) -> Effect:
