@@ -1,6 +1,7 @@
 """The command line, which only wires the other layers together."""
 
 import gc
+import gettext
 import os
 import sys
 from contextlib import suppress
@@ -11,6 +12,8 @@ INTERRUPTED = 130
 def main() -> None:
     # Almost nothing here is cyclic garbage, and looking for it is a tenth of a short run.
     gc.set_threshold(100_000)
+    # click looks each of its words up in a catalogue that does not exist, which imports `locale`. See `help.py`.
+    gettext.gettext = str  # type: ignore[assignment]
     try:
         from gauss_tutor.cli.program import run
 

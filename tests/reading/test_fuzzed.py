@@ -1,7 +1,7 @@
 """What fuzzing found. Each input ends in a result or a refusal."""
 
 import pytest
-from support import run
+from support import ask, run
 
 
 @pytest.mark.parametrize("command", ["check", "rank", "map"])
@@ -19,3 +19,8 @@ def test_a_piece_of_a_number_is_no_number(text):
 @pytest.mark.parametrize("body", [")", "]", r") \\ )"])
 def test_a_matrix_of_stray_brackets_is_empty(command, body):
     assert run(command, "-", stdin=rf"$$A = \begin{{pmatrix}}{body}\end{{pmatrix}}$$").status == 2
+
+
+def test_a_comma_before_a_mixed_number_is_not_decimal():
+    assert run("rank", "1,1; 3\n7,8½; 4").status == 2
+    assert ask("det", "1,2\n7,8½")["result"]["determinant"] == "-11/2"

@@ -14,9 +14,7 @@ GREEK = dict(
 CYRILLIC = str.maketrans("аеорсухкАВЕКМНОРСТХУі", "aeopcyxkABEKMHOPCTXYi")
 FRACTION_WORDS = ("Rational", "Fraction")
 TRIGONOMETRIC = r"(?i:sin|cos|tan|cot|ctg|tg)"
-FUNCTIONS = re.compile(
-    r"(?i)pi|π|(?:arc|a)?(?:sin|cos|tan|cot|tg|ctg)h?|sec|csc|exp|log|ln|lg|abs|cbrt|max|min|nan|inf|infty|oo"
-)
+FUNCTIONS = r"(?i)pi|π|(?:arc|a)?(?:sin|cos|tan|cot|tg|ctg)h?|sec|csc|exp|log|ln|lg|abs|cbrt|max|min|nan|inf|infty|oo"
 # Short words that must not pass for products. The months are what a spreadsheet makes of 1/2 or 1-2.
 SHORT_WORDS = frozenset(
     "the and for let row one two six ten set get now ans mod det of is to or no nr hw ex zad odp "  # noqa: SIM905
@@ -26,6 +24,10 @@ LONGEST_PRODUCT = 3
 _ROMAN = ((100, "C"), (90, "XC"), (50, "L"), (40, "XL"), (10, "X"), (9, "IX"), (5, "V"), (4, "IV"), (1, "I"))
 # Letters, and an index as in x1, x_1, x_{1} or x[1].
 INDEXED = rf"({LETTER}+)(?:([0-9]+)|_([0-9]+|{LETTER})|_\{{[ ]?([^\W_]+)[ ]?\}}|\[([0-9]+)\])?"
+
+
+def is_function(letters: str) -> bool:
+    return bool(re.fullmatch(FUNCTIONS, letters))
 
 
 def canonical(letters: str, index: str | None = None) -> str:
@@ -54,7 +56,7 @@ def with_angle(letters: str) -> re.Match[str] | None:
     """Of cos, xcos or cosφ: the factor, the function and the angle. A Latin angle would make words such as "cost"."""
     found = re.fullmatch(rf"([a-z]??)({TRIGONOMETRIC})([α-ωxy]?)", letters)
     # The name of a function is never cut in two: ctg is not c·tg, and acos is not a·cos.
-    return None if found and found[1] and FUNCTIONS.fullmatch(letters) else found
+    return None if found and found[1] and is_function(letters) else found
 
 
 def is_word(letters: str, declared: Collection[str] = ()) -> bool:
@@ -69,7 +71,7 @@ def is_word(letters: str, declared: Collection[str] = ()) -> bool:
 
 def has_word(text: str, declared: Collection[str] = ()) -> bool:
     runs = set(re.findall(rf"(?<![\\%])(?<!{LETTER}){LETTER}{{2,}}", text))
-    return "№" in text or any(is_word(run, declared) and not FUNCTIONS.fullmatch(run) for run in runs)
+    return "№" in text or any(is_word(run, declared) and not is_function(run) for run in runs)
 
 
 def roman(n: int) -> str:

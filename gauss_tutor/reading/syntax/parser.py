@@ -69,7 +69,7 @@ class Parser:
     def _factors(self, token: Token, letters: str, index: str) -> Iterator[Token]:
         factors = [*map(names.canonical, letters[:-1]), names.canonical(letters[-1], index)]
         if not all(factor in self.declared for factor in factors):
-            if any(names.FUNCTIONS.fullmatch(part) for part in (letters, letters[1:], letters[:-1], *letters)):
+            if any(names.is_function(part) for part in (letters, letters[1:], letters[:-1], *letters)):
                 raise token.span.refusal("function", word=token.span.quoted)
             if names.is_word(letters) or not re.fullmatch("[A-Za-zΑ-ωА-яі]+", letters):
                 raise token.span.refusal("unknown-word", word=token.span.quoted)
@@ -103,7 +103,7 @@ class Parser:
         if token.kind == "end":
             return self.span.refusal("unfinished", entry=entry)
         if token.kind in ("unknown", "command"):
-            is_function = names.FUNCTIONS.fullmatch(token.text[1:]) or token.text.startswith("\\sqrt")
+            is_function = names.is_function(token.text[1:]) or token.text.startswith("\\sqrt")
             return token.span.refusal("function" if is_function else "unknown-word", word=token.text[:50])
         if token.kind == "number" or token.kind in OPERATORS:
             return token.span.refusal("missing-operator" if token.kind == "number" else "misplaced-sign", entry=entry)

@@ -154,7 +154,7 @@ def leaves(tokens: Tokens) -> Iterator[Token]:
 def is_decimal_comma(tokens: Tokens, k: int) -> bool:
     """Whether the token could be one: it stands tight between two numbers."""
     is_between = tokens[k].kind == "," and kind_at(tokens, k - 1) == kind_at(tokens, k + 1) == "number"
-    return is_between and not tokens[k].gap and not tokens[k + 1].gap
+    return is_between and not tokens[k].gap and not tokens[k + 1].gap and tokens[k + 1].text.isascii()  # not 7,8½
 
 
 def spelt(tokens: Tokens) -> str:

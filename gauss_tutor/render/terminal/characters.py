@@ -1,5 +1,6 @@
 """Mathematics on one line of characters, in Unicode or in ASCII."""
 
+import re
 import unicodedata
 
 from gauss_tutor import formula as f
@@ -81,7 +82,7 @@ class Speller:
             end += 2
         names = list(map(self._name, items[start : end + 1 : 2]))
         letters = "".join(names)
-        return max(map(len, names)) > 1 or is_word(letters) or bool(FUNCTIONS.search(letters))
+        return max(map(len, names)) > 1 or is_word(letters) or bool(re.search(FUNCTIONS, letters))
 
     def _name(self, item: Math) -> str:
         base = item.base if isinstance(item, f.Script) else item
