@@ -59,12 +59,12 @@ class Reading:
         return options[min(self.index, len(options) - 1)]
 
     def value(self, tree: Tree) -> Value:
+        if isinstance(tree, Fraction):
+            return constant(self.field.rational(tree))
         key = key_of(tree)
         if key and key in self.scope.beliefs and (self.believes or key in self.scope.given):
             return self.scope.beliefs[key]
         match tree:
-            case Fraction():
-                return constant(self.field.rational(tree))
             case SquareRoot(radicand):
                 return constant(self.field.root(radicand))
             case Name(name):

@@ -3,6 +3,7 @@
 import re
 from collections.abc import Collection, Iterator, Sequence
 from fractions import Fraction
+from functools import lru_cache
 
 from gauss_tutor import limits
 from gauss_tutor.messages import Note, note
@@ -20,6 +21,12 @@ _DATE = r"(?:\d\d?([-./])\d\d?\1(?:19|20)\d\d|(?:19|20)\d\d([-./])\d\d?\2\d\d?)(
 _SHORT_DATE = r"\d\d?([-./])\d\d?\3\d\d"
 _NO_VALUE = ("N/A", "NA", "Н/Д")
 _FRACTION_BEFORE_FACTOR = r"(?<![\w.])[\w.]*/[\d.]*\d(?![eE][-+]?\d)(?:[^\W\d_]|[(√])\w*"
+
+
+@lru_cache(maxsize=4096)
+def _whole(text: str) -> Fraction | None:
+    """Most entries need no parser. Equal ones become one object, which also makes rows quick to compare."""
+    return Fraction(int(text)) if re.fullmatch("0|-?[1-9][0-9]{0,5}", text) else None
 
 
 class EntryReader:
@@ -56,6 +63,8 @@ class EntryReader:
                 return Entry(Fraction(0), span)
             raise span.refusal("empty-cell")
         text = spelt(cell)
+        if len(cell) == 1 + (cell[0].kind == "-") and cell[-1].kind == "number" and (whole := _whole(text)) is not None:
+            return Entry(whole, span)
         if len(text) > limits.ENTRY_CHARACTERS:
             raise span.refusal("entry-too-long", most=limits.ENTRY_CHARACTERS)
         if text.upper() in _NO_VALUE:

@@ -84,6 +84,8 @@ class RowFinder(NamedTuple):
     def rows_in(self, line: Tokens) -> list[Row]:
         if not has(list(leaves(line[:9])), (*LETTERS, "number")):
             return []
+        if _is_bare_row(line):
+            return [Row(line, line=line)]
         if has(line, ";") and (whole := whole_matrices(line)):
             return whole
         end = len(line) - has(line[-1:], ARROWS)
@@ -136,6 +138,12 @@ class RowFinder(NamedTuple):
                 is_last = not has(line[k + 1 :], "|") and (len(line[k].gap) > 1 or kind_at(line, k + 1) != "number")
                 return k if is_last and is_numbers(line[:k]) and not has(line[:k], ",") else 0
         return 0
+
+
+def _is_bare_row(line: Tokens) -> bool:
+    """Whole numbers and a bar can be nothing else, so no label is looked for in them."""
+    is_plain = 2 < len(line) < 200 and all(token.kind in ("number", "-", "|") for token in line)
+    return is_plain and bool(re.fullmatch(r"-?[0-9]+ +-?[0-9]+(?: +(?:\| +)?-?[0-9]+)*", spelt(line)))
 
 
 def _starts(line: Tokens) -> Iterator[int]:

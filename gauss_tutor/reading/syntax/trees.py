@@ -88,18 +88,18 @@ Tree: TypeAlias = Fraction | Name | SquareRoot | Sum | Product | Power | Table |
 
 
 def walk(tree: Tree) -> Iterator[Tree]:
-    """Each node before its parts."""
+    """Each node before its parts. The plain numbers of a table are left out, since they are most of all nodes."""
     waiting = [tree]
     while waiting:
         yield (node := waiting.pop())
-        if isinstance(node, Sum | Product):
+        if isinstance(node, (Sum, Product)):
             waiting += reversed(node[0])
         elif isinstance(node, Power):
             waiting.append(node.base)
         elif isinstance(node, Call):
             waiting += reversed(node.arguments)
         elif isinstance(node, Table):
-            waiting += (entry.tree for entry in reversed(node.entries))
+            waiting += [entry.tree for entry in reversed(node.entries) if type(entry.tree) is not Fraction]
 
 
 def names_in(tree: Tree) -> list[Name]:

@@ -122,7 +122,7 @@ def _fits(move: Move, before: Matrix, written: Matrix | None) -> bool:
 
 def differences(expected: Matrix, written: Matrix) -> list[Position]:
     pairs = enumerate(zip(expected.rows, written.rows))
-    return [(i, j) for i, (a, b) in pairs if a is not b for j, (x, y) in enumerate(zip(a, b)) if x != y]
+    return [(i, j) for i, (a, b) in pairs if a != b for j, (x, y) in enumerate(zip(a, b)) if x != y]
 
 
 def kept_rows(expected: Matrix, written: Matrix) -> tuple[int, ...]:
