@@ -24,3 +24,8 @@ def test_a_matrix_of_stray_brackets_is_empty(command, body):
 def test_a_comma_before_a_mixed_number_is_not_decimal():
     assert run("rank", "1,1; 3\n7,8½; 4").status == 2
     assert ask("det", "1,2\n7,8½")["result"]["determinant"] == "-11/2"
+
+
+@pytest.mark.parametrize("typed", ["[]", "(())", "{}", "II - I, ()"])
+def test_empty_brackets_are_no_operation(typed):
+    assert "cannot be read" in run("practice", "2 1; 4 3", stdin=typed).out

@@ -128,11 +128,13 @@ def _bare(tokens: Tokens) -> list[Token]:
 
 def _changes_itself(tokens: Tokens) -> bool:
     """`M2 = M2 − 2·M1` or `A[0], A[1] = A[1], A[0]` can only speak of rows, whatever they are called."""
-    first, *rest = leaves(tokens) if tokens else [None]
-    if not first or first.kind not in LETTERS or not first.sub.isdecimal() or first.text in "xy":
+    if not (flat := list(leaves(tokens))):
+        return False
+    first, *rest = flat
+    if first.kind not in LETTERS or not first.sub.isdecimal() or first.text in "xy":
         return False
     is_assigned = kind_at(tokens, 1) in ("=", "←", "→") or (kind_at(tokens, 1), kind_at(tokens, 3)) == (",", "=")
-    is_repeated = any((token.text[-1:], token.sub) == (first.text, first.sub) for token in rest if token)
+    is_repeated = any((token.text[-1:], token.sub) == (first.text, first.sub) for token in rest)
     return kind_at(tokens, 1) == "↔" or ((is_assigned or kind_at(tokens, 5) == "=") and is_repeated and len(tokens) > 3)
 
 
@@ -211,7 +213,7 @@ def _instruction(piece: Tokens, row: int | None) -> Instruction:
     instruction = Instruction("set", None, _value(piece))
     if not instruction.lines:
         raise Refusal("unreadable-operation")
-    is_signed = next(leaves(piece)).kind in ("+", "-")
+    is_signed = has(list(leaves(piece))[:1], ("+", "-"))
     if is_signed and not (home and _name(home) in instruction.lines) and (home or len(instruction.lines) == 1):
         return Instruction("added", _name(home) if home else None, instruction.value)
     return instruction
