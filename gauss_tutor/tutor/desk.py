@@ -105,6 +105,7 @@ class Desk:
     eigenvectors: list[Vector] = dataclasses.field(default_factory=list)
     demand: Chain | None = None  # such as AX = B
     mention: Mention | None = None
+    topic: int | None = None  # the last sentence that spoke of another matrix than the one in hand
     conditions: list[Condition] = dataclasses.field(default_factory=list)  # that the exercise has put so far
     alternatives: list[list[Number]] = dataclasses.field(default_factory=list)  # the cases of "t = 1 or t = 2:"
     general: int | None = None  # the sentence that excluded the special values

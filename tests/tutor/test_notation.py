@@ -48,20 +48,53 @@ WORK = {
         "30",
         "31",
     ),
+    "a dot between formulas": (f"${A}$ $\\cdot$\n${B} = {m('2 1; 4 3')}$", "4&3", "4&2"),
+    "a quad between determinants": (
+        rf"$${m('1 2; 3 4', 'vmatrix')} = -2 \neq 0 \quad {m('2 1; 1 3', 'vmatrix')} = 5 \neq 0$$",
+        "= 5",
+        "= 7",
+    ),
+    "minors over several lines": (
+        rf"$$\begin{{split}} \det{m('2 1 1; 1 3 1; 0 0 1')} &= 2 \det{m('3 1; 0 1')} \\"
+        rf"& - 1 \det{m('1 1; 0 1')} \\ &= 5 \end{{split}}$$",
+        "= 5",
+        "= 6",
+    ),
+    "a second U": (
+        rf"Find the determinants. $$A = {A} \to {m('1 2; 0 -2')} = U$$"
+        rf" Next, $$B = {m('1 1; 2 7')} \to {m('1 1; 0 5')} = U$$"
+        r" so $\det B = 5$",
+        "B = 5",
+        "B = 4",
+    ),
     "a line in t": (
         "Find the least squares line through (0, 1), (1, 3), (2, 2).\n\n$y = 3/2 + t/2$",
         "t/2",
         "t/3",
     ),
 }
+STEP = f"\n\n# Problem 9\n\n$${A} \\sim {m('1 2; 0 -2')}$$"  # so that there is something to check
 NO_SLIP = {
+    "images of vectors": f"$A = {A}$\n\n$\\varphi(e_1)=$ ${m('1; 3')}$ $\\varphi(e_2)=$ ${m('2; 4')}$" + STEP,
+    "a capital Greek name": rf"$$A = {m('3 1; 0 0')} \\ \Lambda = {m('3 0; 0 0')}$$" + STEP,
+    "the rank of another matrix": f"Given $A = {m('5 1; 0 5')}$, we see that $A - 5I$ has rank 1." + STEP,
+    "a matrix that is not A": rf"$A - 3I = {m('-1 1; 1 -1')}$, and $(1,1)^T \in \ker(A - 3I)$." + STEP,
+    "talk of a swap": f"$${m('1 2 1; 0 0 3; 0 0 1')}$$ The other one needs a row swap. So the vectors are "
+    f"$${m('-1 0 1; 0 0 0; 1 0 -1')}$$" + STEP,
+    "two pairs": "$u_1 = (1,0,0)$, $u_2 = (0,1,0)$, $w_1 = (0,0,1)$, $w_2 = (1,1,1)$. "
+    "So $u_1, u_2$ and $w_1, w_2$ are independent." + STEP,
+    "a proof by contradiction": r"Then $a = 2$. This is a contradiction; recall that $a \neq 2$." + STEP,
+    "what does not follow": rf"$A = {A}$, $\det A = -2$. This does not imply that $\det A = 1$.",
+    "a diagonal form": f"The eigenvalues are $2$ and $0$, so its diagonal form is ${m('2 0; 0 0')}$, "
+    r"and a basis of eigenvectors is $\{(1,1),(1,-1)\}$.",
+    "A as an answer": rf"Find $T^{{-1}}$: $${m('1 2 | 1 0; 0 1 | 0 1')} \sim {m('1 0 | 1 -2; 0 1 | 0 1')}$$"
+    f"\n\nAnswer: a) ${m('1 2; 0 1')}$",
     "four unknowns without a bar": "1 1 2 3\n1 2 3 5\n\n1 0 1 1\n0 1 1 2\n\nx = -t - s\ny = -t - 2s\nz = t\nw = s",
     "two elementary matrices": f"Swap columns 1 and 2. $${m('0 1 0; 1 0 0; 0 0 1')}$$ "
     f"Multiply the 3rd column by 4. $${m('1 0 0; 0 1 0; 0 0 4')}$$",
-    "a coefficient": f"$${A} \\sim {m('1 2; 0 -2')}$$\n\n# Problem 2\n\nFind the coefficient of $x$ in "
-    f"${m('x 1; 2 x+3', 'vmatrix')}$.\n\nAnswer: $3$",
+    "a coefficient": f"Find the coefficient of $x$ in ${m('x 1; 2 x+3', 'vmatrix')}$.\n\nAnswer: $3$" + STEP,
     "what is still to be found": f"$A = {m('1 2; 2 4')}$, $B = {m('2; 4')}$, $C = {m('1 2')}$. Find $C$ with $A = BC$."
-    f"\n\n# Problem 2\n\n$${A} \\sim {m('1 2; 0 -2')}$$",
+    + STEP,
     "a basis that completes one vector": f"Find an orthogonal basis with ${m('1; 1')}$ in it, by Gram-Schmidt."
     f" Take $w = {m('0; 1')}$ as well.\n\nAn orthogonal basis is $\\{{{m('1; 1')}, {m('1; -1')}\\}}$.",
 }
@@ -94,3 +127,21 @@ def test_a_matrix_of_typst_needs_no_dollars():
 def test_a_slip_is_not_called_sound_where_any_would_be(work):
     out = run("check", "-", stdin=work).out
     assert "✗" in out and "sound" not in out
+
+
+def test_a_macro_of_the_author_may_start_an_exercise(tmp_path):
+    text = rf"\newcommand\question[2]{{\textbf{{#1: #2}}}} \question{{7}}{{${A}$}} $\det = -2$ \question{{8}}{{${B}$}}"
+    exercises = check_file(tmp_path / "work.tex", text + r" $\det = -1$")["exercises"]
+    assert [(found["label"], found["answer"]) for found in exercises] == [("7", "right"), ("8", "right")]
+
+
+@pytest.mark.parametrize(
+    ("entry", "value"),
+    [(r"\cos\pi/3", "1/2"), (r"\cos{2\pi\frac{1}{2}}", "-1"), (r"\sin\pi\cdot\frac16", "1/2"), (r"2\cos\pi + 1", "-1")],
+)
+def test_the_factors_after_pi_belong_to_the_angle(entry, value):
+    assert ask("det", rf"\begin{{pmatrix}}{entry} & 0 \\ 0 & 1\end{{pmatrix}}")["result"]["determinant"] == value
+
+
+def test_a_lone_matrix_gets_a_verdict():
+    assert "no work to check" in run("check", "1 0; 0 1").out

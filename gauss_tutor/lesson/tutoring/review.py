@@ -156,7 +156,9 @@ def _sum_up(work: Work, n: Narrator) -> None:
     elif work.steps and work.is_correct:
         done = _("The steps and the answer are right.") if work.answer else _("Every step is right.")
         n.say(done if work.is_finished else _("Every step so far is right."), "good")
-    elif work.is_correct and any(not isinstance(found.evidence, OfAnswer) for found in work.findings):
+    elif (work.is_correct and any(not isinstance(found.evidence, OfAnswer) for found in work.findings)) or (
+        work.is_finished and not work.findings
+    ):
         n.blocks.append(_verdict(work))
 
 

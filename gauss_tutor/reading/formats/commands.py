@@ -57,6 +57,7 @@ SIGNS = _each(
 )
 NAMES = {
     **{name: name for name in ("det", "ker", "dim", "rank", "rk", "rg", "tr", "adj", "Span", "Ker", "im")},
+    **_each({"Γ": "Gamma", "Θ": "Theta", "Λ": "Lambda", "Σ": "Sigma", "Φ": "Phi", "Ψ": "Psi", "Ω": "Omega"}),
     **_each({"Im": "Im", "T": "top intercal", "mod": "mod bmod pmod", "Δ": "Delta varDelta triangle", "l": "ell"}),
 }
 ARROWS = _each(

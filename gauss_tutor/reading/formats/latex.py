@@ -119,6 +119,8 @@ class Reader(Frames):
     def _command(self, token: Token) -> None:
         name = token.text[1:]
         if (macro := self.macros.defined.get(token.text)) and not token.sub:
+            if "EXERCISE" in meanings_of(name) and not self.frame.is_math:
+                self._heading(token, "exercise", commands.SECTIONS["paragraph"], ())
             self.stream.expand(macro, token)
         elif token.text in (*FORMULAS, *FORMULAS.values()):
             self._formula(token, token.text)

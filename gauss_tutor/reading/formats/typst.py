@@ -47,6 +47,11 @@ _SYMBOLS = {
     **{"angle.l": "⟨", "angle.r": "⟩", "chevron.l": "⟨", "chevron.r": "⟩", "plus": "+", "minus": "-"},
     "gtminus": "-",
 }
+_LETTERS = {
+    **GREEK,
+    **{name.title(): letter.upper() for name, letter in GREEK.items()},
+    **{"top": "T", "RR": "R", "CC": "C", "QQ": "Q"},
+}
 _SPACES = ("quad", "wide", "space", "thin", "med", "thick")
 # Functions that only change how their first argument looks.
 _STYLES = (
@@ -238,9 +243,7 @@ class _Reader:
         starts = (".".join(names[:count]) for count in range(len(names), 0, -1))
         if sign := next((_SYMBOLS[start] for start in starts if start in _SYMBOLS), None):
             return [token.made(sign)], end
-        letters = {"Delta": "Δ", "top": "T", "RR": "R", "CC": "C", "QQ": "Q"}.get(token.text) or GREEK.get(
-            token.text, token.text
-        )
+        letters = _LETTERS.get(token.text, token.text)
         kind = "field" if letters in ("ZZ", "FF") else "name"
         return () if letters in _SPACES else [token._replace(kind=kind, text=letters)], end
 

@@ -53,6 +53,8 @@ def as_label(tokens: Tokens, taken: Collection[str], row: int | None = None) -> 
     """The tokens as a label, if they read as one and not as a row, a sum of vectors or an equation."""
     if row is None and not _may_hold_label(tokens[:LONGEST_LABEL], taken) and not has(tokens, "↔"):
         return None
+    if _is_image(trimmed(tokens, ("edge", "newline", "=")), taken):
+        return None
     text = spelt(without(tokens[:LONGEST_LABEL], ("edge",)))
     is_named = names_a_line(tokens, taken)
     if re.match(r"-?[\d./]+\s+-?[\d.]", text) or not (
@@ -74,6 +76,13 @@ def as_label(tokens: Tokens, taken: Collection[str], row: int | None = None) -> 
     return (
         label_of(tokens, instructions) if is_legal or is_bracketed_rule or (is_plain and not looks_like_row) else None
     )
+
+
+def _is_image(tokens: Tokens, taken: Collection[str]) -> bool:
+    """φ(e1) is the image of a vector, and no multiple of the first equation."""
+    if len(tokens) != 2 or tokens[0].kind not in LETTERS or len(tokens[0].text) > 1 or tokens[0].text in taken:
+        return False
+    return tokens[1].text == "()" and not tokens[1].gap and has(tokens[1].inner, LETTERS)
 
 
 def on_arrow(sign: Token, taken: Collection[str]) -> Label | None:

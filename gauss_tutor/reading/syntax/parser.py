@@ -226,7 +226,7 @@ class Parser:
         return _root(radicand, self.since(token))
 
     def angular(self, function: Token) -> Tree:
-        """cos(30°), cos²t or cos 2φ. Without brackets, the angle is a number and a letter at most."""
+        """cos(30°), cos²t or cos 2φ. Without brackets, the angle is a number and a letter, or a multiple of π."""
         from gauss_tutor.reading.syntax.angles import trigonometric
 
         exponent = self.take() and self.atom() if self.next.kind == "^" else _ONE
@@ -236,6 +236,8 @@ class Parser:
         else:
             self.position += self.next.kind in ("number", "group")
             self.position += 2 if self.next.kind == "^" else self.next.kind in ("name", "°", "unknown")
+            while self._goes_on_with_pi(start):
+                self.position += 1 + (self.next.kind in ("*", "/"))
         tokens, span = self.tokens[start : self.position], self.since(function)
         if not tokens or not isinstance(exponent, Fraction) or exponent < 0:  # cos⁻¹ is the arccosine
             raise span.refusal("angle", entry=span.quoted)
@@ -243,6 +245,13 @@ class Parser:
         angle = Parser(_with_angle_names(tokens), self.span, {*self.declared, "π", "°"}, self.depth).whole()
         self.depth -= 1
         return self.raised(trigonometric(function.text, angle, span), exponent, function)
+
+    def _goes_on_with_pi(self, start: int) -> bool:
+        """Nobody means (cos π)/3 by cos π/3, so the factors after a π belong to the angle."""
+        has_pi = any(token.text == "π" for token in leaves(_with_angle_names(self.tokens[start : self.position])))
+        factor = self.tokens[self.position + (self.next.kind in ("*", "/"))]
+        is_fraction = factor.kind == "group" and not factor.text
+        return has_pi and (is_fraction or factor.kind == "number" or (factor.kind == "name" and factor is self.next))
 
     def ratio(self, word: Token) -> Tree:
         """Fraction(1, 2)."""

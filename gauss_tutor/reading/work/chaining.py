@@ -293,6 +293,10 @@ def _starts_anew(tokens: Tokens, start: int, k: int) -> bool:
         return True  # the next one of a row of tuples
     if not is_wide and _ends_combination(tokens[start:k], token):
         return False
+    if is_wide and k == start + 1 and kind_at(tokens, start - 1) == "," and before == "number" and after == "=":
+        return True  # "λ = 2, 3   μ = 0"
+    if token.kind == "grid" and before == "number" and "quad" in token.page.text[tokens[k - 1].end : token.start]:
+        return has(tokens[start:k], RELATIONS) and _next_sign(tokens, k) == "="
     if token.kind == "grid":
         return is_wide and before == "grid" and _next_sign(tokens, k) != "="
     if is_wide and before == "grid" and token.kind in LETTERS and after == ",":  # k1, k2 ∈ ℝ

@@ -22,6 +22,7 @@ from gauss_tutor.reading.work.functions import FUNCTIONS
 CONCLUSIONS = ("NONE", "UNIQUE", "INFINITE", "SINGULAR", "REGULAR", "DEPENDENT", "INDEPENDENT")
 _SIGNS = OPERATORS | RELATIONS
 _WORDY = (*LETTERS, "word")
+_OPERANDS = ("name", "number", "group", "grid")
 _STOPS = frozenset(".!?。")
 
 
@@ -87,7 +88,8 @@ def sentences_in(tokens: Tokens) -> Iterator[Tokens]:
 
 def _with_sums_joined(tokens: Tokens) -> Tokens:
     """A long sum may go on in the next line or formula. A minus shows that only between terms of one kind."""
-    dropped = {j for k in range(2, len(tokens) - 2) if _stands_between_formulas(tokens, k) for j in (k - 1, k + 1)}
+    operators = (k for k, token in enumerate(tokens) if token.kind in ("+", "*", "-"))
+    dropped = {j for k in operators for j in _edges_beside(tokens, k) if j != k}
     for k in (k for k in range(2, len(tokens)) if tokens[k].kind in "+-" and tokens[k - 1].kind in ("edge", "newline")):
         is_display = [token.kind for token in tokens[max(0, k - 3) : k]] == ["edge", "newline", "edge"]
         start = k - 3 if is_display else k - 1
@@ -100,17 +102,28 @@ def _with_sums_joined(tokens: Tokens) -> Tokens:
     return [token for k, token in enumerate(tokens) if k not in dropped] if dropped else tokens
 
 
-def _stands_between_formulas(tokens: Tokens, k: int) -> bool:
-    """Whether the token is the operator of `$A$ + $B$`. A minus there is a dash, unless it parts two matrices."""
-    if tokens[k].kind not in ("+", "*", "-") or not tokens[k - 1].kind == tokens[k + 1].kind == "edge":
-        return False
-    return tokens[k].kind != "-" or tokens[k - 2].kind == tokens[k + 2].kind == "grid"
+def _edges_beside(tokens: Tokens, k: int) -> range:
+    """The ends and starts of formulas around an operator, as in `$A$ + $B$` or `$A$ $·$ $B$`.
+
+    A minus there is a dash, unless it parts two matrices.
+    """
+    start, end = k - _count_edges(tokens[max(0, k - 3) : k][::-1]), k + 1 + _count_edges(tokens[k + 1 : k + 4])
+    is_dash = tokens[k].kind == "-" and not kind_at(tokens, start - 1) == kind_at(tokens, end) == "grid"
+    is_between = kind_at(tokens, start - 1) in _OPERANDS and kind_at(tokens, end) in _OPERANDS
+    return range(start, end) if is_between and not is_dash else range(0)
+
+
+def _count_edges(tokens: Tokens) -> int:
+    """How many tokens at the start only close a formula or open one. The source may go to its next line between."""
+    marks = ["$" if token.kind == "edge" else token.text for token in tokens]
+    return next((len(edges) for edges in (["$", "\n", "$"], ["$", "$"], ["$"]) if marks[: len(edges)] == edges), 0)
 
 
 def _kind_of_terms(side: Iterable[Token]) -> str | None:
     """Whether the terms up to the next relation or line end are minors or products."""
     terms = list(takewhile(lambda token: token.kind not in (*RELATIONS, "newline", "edge"), side))
-    if any(token.grid and token.grid.is_determinant for token in terms):
+    is_named = any(token.text == "det" for token in terms)
+    if any(token.grid and (token.grid.is_determinant or is_named) for token in terms):
         return "minors"
     return "products" if has(terms, "*") and not has(terms, _WORDY) else None
 

@@ -37,6 +37,8 @@ def judge_chain(desk: Desk, chain: Chain) -> None:
         if chain.has_grids and desk.route:
             desk.leave("step", chain.span, "not-own")
         return
+    if _names_other_matrix(line):
+        desk.topic = chain.wording.sentence
     if take_mention(line):
         return
     _find_solving(line)
@@ -52,6 +54,18 @@ def judge_chain(desk: Desk, chain: Chain) -> None:
     if any(term.is_guess for term in line.terms):
         for finding in desk.findings[before:]:
             finding.set_aside("unknown-command")
+    first = line.terms[0].tree
+    if desk.topic == chain.wording.sentence and isinstance(first, Call) and not first.arguments:
+        for finding in desk.findings[before:]:
+            finding.set_aside()
+
+
+def _names_other_matrix(line: Line) -> bool:
+    """As "A − 5I" does before "has rank 1", and "B" before "the determinant is 4"."""
+    term, scope = line.terms[0], line.scope
+    if len(line.terms) > 1 or term.tables or not any(re.fullmatch("[A-HJ-Z]", name) for name in line.chain.letters):
+        return False
+    return not (scope.subject and term.name in (scope.subject.names or {scope.subject_name}))
 
 
 def _is_theory(chain: Chain) -> bool:

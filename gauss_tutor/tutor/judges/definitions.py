@@ -25,7 +25,8 @@ def is_defined_here(line: Line, k: int) -> bool:
     if k and re.fullmatch(IDENTITY, name):
         return False
     if name in scope.names:
-        return k == 0 and _is_redefined(line, scope.names[name])
+        names_result = bool(line.chain.arrow and line.terms[0].grids) and len(line.terms) == 2  # … ~ M = U
+        return names_result or (k == 0 and _is_redefined(line, scope.names[name]))
     if solving and _stands_for_unknown(line, solving, k):
         return False
     custom = scope.custom(name)

@@ -122,7 +122,9 @@ def _is_joined(new: Arrival, route: Route | None) -> bool:
     """Whether a sign or a label joins the matrix to the route. In `… ⇒ B = M` the arrow only says "therefore"."""
     is_named = new.is_new_to(route)
     is_close = not (is_named and new.chain.follows_words) or bool(new.joint)
-    if any((label.is_certain and is_close) or not is_named for label in new.stage.labels):
+    # "It needs a row swap" is talk, and names no operation.
+    labels = [x for x in new.stage.labels if x.instructions or x.is_certain or not new.chain.follows_words]
+    if any((label.is_certain and is_close) or not is_named for label in labels):
         return True
     is_announced = route and route.stages[-1].margins and len(route.stages) == 1
     return bool(is_announced or (new.joint and (new.joint.sign != "⇒" or not is_named)))

@@ -1,6 +1,7 @@
 """Each link of a chain is an equality that is worked out, or an equation that the solutions must satisfy."""
 
 import re
+from fractions import Fraction
 from itertools import pairwise
 
 from gauss_tutor.matrix import are_proportional
@@ -86,7 +87,8 @@ def _is_claim(line: Line, first: Term, second: Term) -> bool:
 
 def _equality(line: Line, found: Sides, left: int, right: int, span: Span) -> Finding | None:
     desk, evidence = line.desk, found.evidence
-    has_matrix = line.chain.has_grids or bool(found.sources) or (isinstance(found.right, Array) and found.right.is_set)
+    has_matrix = line.chain.has_grids or (isinstance(found.right, Array) and found.right.is_set)
+    has_matrix |= bool(found.sources) and not _are_mere_numbers(line)
     is_bare = len(line.terms) == 2 and (
         line.terms[0].span.shown == "0" or all(re.fullmatch(r"[-−\s\d]+", term.span.shown) for term in line.terms)
     )
@@ -117,6 +119,13 @@ def _equality(line: Line, found: Sides, left: int, right: int, span: Span) -> Fi
     ):
         finding.set_aside()
     return finding
+
+
+def _are_mere_numbers(line: Line) -> bool:
+    """Whether the names in the chain were only given numbers, in an exercise without a matrix or a system."""
+    bindings = [line.scope.names.get(name) for name in line.chain.letters]
+    are_numbers = all(binding and isinstance(binding.tree, Fraction) for binding in bindings)
+    return are_numbers and not line.desk.own_routes
 
 
 def _space_named(tree: Tree | None) -> str:

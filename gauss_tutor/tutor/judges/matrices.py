@@ -147,7 +147,7 @@ def _take_matrix(line: Line, k: int, stage: Stage, is_first: bool) -> None:
     if is_first and k:
         _compare_with_identity(line, line.terms[k - 1].tree, stage)
     if route and not route.has_steps:
-        route.names.update(filter(None, titles))
+        route.names.update(title or "?" for title in titles)  # so that A is not taken to be what is called A − 3I
     for j in (k - 1, k + 1):
         name = line.terms[j].name if 0 <= j < len(line.terms) else None
         if name and (not re.fullmatch(IDENTITY, name) or (j < k and name != "I")):

@@ -39,7 +39,8 @@ def take_side_work(desk: Desk, stage: Stage, chain: Chain, name: str | None) -> 
         return False
     may_invert = desk.asks_for("inverse") or "INVERSE" in route.exercise.meanings
     is_announced = may_invert and not name and chain.wording.says("ANSWER") and not desk.is_continued
-    if is_announced or _is_read_off(route, matrix, not name and not chain.follows_words):
+    is_restated = matrix.rows == square.rows and chain.wording.words  # as the answer to an earlier part
+    if not is_restated and (is_announced or _is_read_off(route, matrix, not name and not chain.follows_words)):
         kind, true = "inverse", matrix
     elif desk.is_continued or (desk.field.parameters and not may_invert):
         return False

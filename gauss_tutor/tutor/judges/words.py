@@ -4,6 +4,7 @@ import re
 from collections.abc import Iterator, Sequence
 
 from gauss_tutor.matrix import Vector
+from gauss_tutor.reading.syntax.names import natural_order
 from gauss_tutor.reading.work.statements import Said
 from gauss_tutor.tutor.claims import ClaimedKind, examine
 from gauss_tutor.tutor.desk import Desk
@@ -75,6 +76,8 @@ def _dependence(desk: Desk, said: Said) -> Finding | None:
     ]
     if any((rank(vectors, field) < len(vectors)) == (said.meaning == "DEPENDENT") for vectors in sets):
         return desk.find("right", "dependence", said.span, None, "right")
+    if len(named) > 1 and said.meaning == "INDEPENDENT" and _are_independent_apart(desk, said):
+        return None
     names_some = any(name[-1].isdigit() for name in said.names) or wording.says(
         "BASIS", "ROW", "COLUMN", "1.", "2", "3"
     )
@@ -88,6 +91,14 @@ def _dependence(desk: Desk, said: Said) -> Finding | None:
     if not sets or not (len(named) > 1 or is_plain) or not desk.is_asserted(wording) or is_general:
         return None
     return desk.find("wrong", "dependence", said.span, Dependence(len(sets[0]), rank(sets[0], field)), "wrong")
+
+
+def _are_independent_apart(desk: Desk, said: Said) -> bool:
+    """Whether it holds of u1, u2 and of w1, w2, which may be meant as two pairs."""
+    stems = {natural_order(name)[0] for name in said.names if name in desk.scope.names}
+    groups = (said._replace(names=tuple(x for x in said.names if natural_order(x)[0] == stem)) for stem in stems)
+    sets = [[part(value, None, desk.field) for value in _named(desk, group) if value.is_vector] for group in groups]
+    return len(sets) > 1 and all(rank(vectors, desk.field) == len(vectors) > 1 for vectors in sets)
 
 
 def _sets_in_hand(desk: Desk) -> Iterator[Sequence[Vector]]:

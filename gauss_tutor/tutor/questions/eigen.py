@@ -4,6 +4,7 @@ import re
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from fractions import Fraction
+from itertools import takewhile
 from typing import NamedTuple
 
 from gauss_tutor.fields.base import Field
@@ -74,9 +75,19 @@ def _subject(desk: Desk, question: Question) -> Subject:
         raise unjudged()
     chain, table = posing[0]
     is_posed = bool(chain.terms[0].name) or chain.wording.says("EIGEN") or _is_shifted(table)
+    is_posed &= bool(chain.terms[0].name) or not _is_diagonal(matrices[0])  # which is likelier the result
+    is_posed &= not any(_is_result(x) for x in takewhile(lambda other: other is not chain, question.chains))
     is_constant = all(desk.field.is_constant(x) for row in matrices[0].rows for x in row)
     is_alone = len(matrices) == 1 and not any(map(_names_other_matrix, question.chains))
     return Subject(matrices, is_posed and is_constant and is_alone and not desk.field.has_zero_divisors)
+
+
+def _is_result(chain: Chain) -> bool:
+    return _is_value(chain) or (chain.terms[0].name in DIAGONAL_NAMES and bool(chain.matrices))
+
+
+def _is_diagonal(matrix: Matrix) -> bool:
+    return not any(x for i, row in enumerate(matrix.rows) for x in (*row[:i], *row[i + 1 :]))
 
 
 def _names_other_matrix(chain: Chain) -> bool:
@@ -191,7 +202,7 @@ def _judge_matrix(desk: Desk, question: Question, chain: Chain) -> bool:
     fitting = [other for other in subject.matrices if other.height == matrix.height == matrix.width]
     if not fitting or any(chain is other for other, _ in _posing(question)):
         return False
-    if name in DIAGONAL_NAMES and any(x for i, row in enumerate(matrix.rows) for x in (*row[:i], *row[i + 1 :])):
+    if name in DIAGONAL_NAMES and not _is_diagonal(matrix):
         desk.leave("eigenvalues", chain.span)
         return True
     kind, flaw_in = ("D", _flaw_in_diagonal) if name in DIAGONAL_NAMES else ("P", _flaw_in_basis)
