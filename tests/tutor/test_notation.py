@@ -67,6 +67,39 @@ WORK = {
         "B = 5",
         "B = 4",
     ),
+    "a jump to decimals": (rf"$${m('1 12 4; 0 -47 -8')} \sim {m('1 0 1.957; 0 1 0.170')}$$", "1.957", "1.857"),
+    "decimals in a long step": (
+        rf"$${m('1 12 3 | 19; 0 -43 -6 | -52; 0 -29 -7 | -53')}"
+        rf"\sim {m('1 0 1.325 | 4.488; 0 1 0.139 | 1.209; 0 0 -2.953 | -17.93')}$$",
+        "2.953",
+        "3.953",
+    ),
+    "a number before the next =": (
+        f"$${m('3 5; 6 20', 'vmatrix')}$$\nTake $3$ out of col 1 and $5$ out of col 2:\n"
+        f"$$= 15 {m('1 1; 2 4', 'vmatrix')} = 30$$",
+        "30",
+        "45",
+    ),
+    "a question around its matrix": (
+        f"Check if the matrix\n\n$$H = {m('1 2; 2 4')}$$\n\nis invertible.\n\nIt is singular.",
+        "singular",
+        "invertible",
+    ),
+    "a consequence beside an equation": (
+        r"$$\begin{cases} x + y + z = 2 \\ y - z = 1 \implies y = z + 1 \\ x + 2z = 5 \end{cases}$$ No solution.",
+        "= 5",
+        "= 1",
+    ),
+    "systems for an eigenvector": (
+        rf"Find the eigenvectors of $A = {m('4 2; 1 3')}$. $\lambda_1 = 2$"
+        "\n\n"
+        rf"${m('4 2; 1 3')}{m('x_1; x_2')} = 2{m('x_1; x_2')}$"
+        "\n\n"
+        r"$\begin{cases} 4x_1+2x_2 = 2x_1 \\ x_1+3x_2 = 2x_2 \end{cases} \iff"
+        r"\begin{cases} x_2 = -x_1 \\ -x_1 = x_2 \end{cases}$",
+        "x_2 = -x_1",
+        "x_2 = x_1",
+    ),
     "a line in t": (
         "Find the least squares line through (0, 1), (1, 3), (2, 2).\n\n$y = 3/2 + t/2$",
         "t/2",
@@ -75,6 +108,19 @@ WORK = {
 }
 STEP = f"\n\n# Problem 9\n\n$${A} \\sim {m('1 2; 0 -2')}$$"  # so that there is something to check
 NO_SLIP = {
+    "a word as the left side": rf"$P = {m('3 4; 4 -3')}$" "\n\nLength $= \\sqrt{9 + 16} = 5$" + STEP,
+    "det A for the polynomial": rf"$A = {m('2 1; 1 2')}$, $\det A = {m('2-λ 1; 1 2-λ', 'vmatrix')} = λ^2 - 4λ + 3$",
+    "a value that is put in": f"$A = {m('a 1; 1 2')}$, $tr(A) = a + 2 = 3 + 2 = 5$",
+    "a bracket that is not closed": rf"$$\det {m('2 0 0; 0 1 2; 0 3 4')} = 2 \left({m('1 2; 3 4', 'matrix')}\right|$$"
+    + STEP,
+    "a supposition around its formula": f"$A = {m('1 2; 2 4')}$. That would require\n\n$$rank(A) = 2.$$" + STEP,
+    "a heading of a case": r"$$\begin{cases} x + ty = 1 \\ x + y = 2 \end{cases}$$ If $t \neq 1$ it has one solution."
+    "\n\nNo solution for:\n$$t = 1$$" + STEP,
+    "the next eigenvalue": rf"Find the eigenvectors of $A = {m('4 2; 1 3')}$."
+    "\n\n"
+    r"$\begin{cases} 4x+2y = 2x \\ x+3y = 2y \end{cases}$"
+    "\n\n"
+    r"$\to \begin{cases} 4x+2y = 5x \\ x+3y = 5y \end{cases}$",
     "images of vectors": f"$A = {A}$\n\n$\\varphi(e_1)=$ ${m('1; 3')}$ $\\varphi(e_2)=$ ${m('2; 4')}$" + STEP,
     "a capital Greek name": rf"$$A = {m('3 1; 0 0')} \\ \Lambda = {m('3 0; 0 0')}$$" + STEP,
     "the rank of another matrix": f"Given $A = {m('5 1; 0 5')}$, we see that $A - 5I$ has rank 1." + STEP,
@@ -145,3 +191,7 @@ def test_the_factors_after_pi_belong_to_the_angle(entry, value):
 
 def test_a_lone_matrix_gets_a_verdict():
     assert "no work to check" in run("check", "1 0; 0 1").out
+
+
+def test_a_sum_beside_a_determinant_is_not_all_of_the_work():
+    assert "so far" in run("check", f"Compute the determinant. $${m('2 1; 0 3', 'vmatrix')}$$ $2*4=8$").out

@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 
 from gauss_tutor import formula as f
+from gauss_tutor.command import Task
 from gauss_tutor.engine.trace import Purpose, Step
 from gauss_tutor.lesson.blocks import Block, Lesson, Listing, Paragraph, Section, Style, Text, Tone
 from gauss_tutor.lesson.language import N_, _, current, ngettext, text
@@ -122,7 +123,7 @@ def _one_route(work: Work, review: Review, style: Style) -> list[Block]:
         n.say(_("That is what the work looks like. If the task was another, name it with --task."))
     state_problem(review.problem, review.start, n)
     n.blocks += tell_findings(work.findings, style, tells_right_steps=True)
-    _sum_up(work, n)
+    _sum_up(work, review.rules.task, n)
     if not work.is_finished and work.is_correct:
         _go_on(review, n)
     return n.blocks
@@ -132,7 +133,7 @@ def _numbers(work: Work, *verdicts: str) -> list[int]:
     return [k for k, found in enumerate(work.steps, 1) if found.step.verdict in verdicts]
 
 
-def _sum_up(work: Work, n: Narrator) -> None:
+def _sum_up(work: Work, task: Task, n: Narrator) -> None:
     mistakes, doubts = _numbers(work, "wrong"), _numbers(work, "mislabelled", "unverified")
     others = [found for found in work.having("wrong") if not isinstance(found.evidence, OfStep)]
     answers = [found.evidence.conclusion for found in others if isinstance(found.evidence, OfAnswer)]
@@ -156,6 +157,8 @@ def _sum_up(work: Work, n: Narrator) -> None:
     elif work.steps and work.is_correct:
         done = _("The steps and the answer are right.") if work.answer else _("Every step is right.")
         n.say(done if work.is_finished else _("Every step so far is right."), "good")
+    elif work.is_correct and work.findings and not work.answer and "determinant" in task.answers:
+        n.say(_("Every step so far is right."), "good")
     elif (work.is_correct and any(not isinstance(found.evidence, OfAnswer) for found in work.findings)) or (
         work.is_finished and not work.findings
     ):

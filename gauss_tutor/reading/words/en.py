@@ -56,7 +56,7 @@ WORDS = {
     "EXCEPT": "except, other, besides, trivial, nontrivial, nonzero, non zero, unique",
     "IF": "if, when, whenever, suppose, assume, assuming, unless, iff",
     "FOR": "for, case, let, with, at",
-    "WOULD": "whether, would, were, instead, must, should, supposed, not imply, not mean, not follow",
+    "WOULD": "whether, would, were, instead, must, should, supposed, not imply, not mean, not follow, false",
     "OTHERWISE": "otherwise, else, all other",
     "ASKING": "find, determine, decide, show that, prove, for which, for what",
     "ELSEWHERE": "book, textbook, answer key, teacher, professor, wolfram*, calculator, friend, classmate, "

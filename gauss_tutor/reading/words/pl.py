@@ -48,7 +48,7 @@ WORDS = {
     "EXCEPT": "jednoznaczn*, innych, niezerow*, trywialn*, poza, oprócz",
     "IF": "jeśli, jeżeli, gdy",
     "FOR": "dla, przypadek, niech",
-    "WOULD": "gdyby, czy, powin*, nie wynika, nie oznacza",
+    "WOULD": "gdyby, czy, powin*, nie wynika, nie oznacza, fałsz",
     "OTHERWISE": "pozostałych, przeciwnym",
     "ASKING": "znajdź, wyznacz, udowodnij, dla jakich",
     "ELSEWHERE": "koleg*, koleżank*, nie jest rozwiązaniem, książ*, podręcznik*, odpowiedziach",

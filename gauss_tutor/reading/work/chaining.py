@@ -3,6 +3,7 @@
 import re
 from collections.abc import Collection
 from contextlib import suppress
+from fractions import Fraction
 
 from gauss_tutor.messages import Refusal
 from gauss_tutor.reading.operations.labels import Label, on_arrow
@@ -81,6 +82,7 @@ class Chains:
         tokens = _with_drawn_arrows([_as_meant(tokens, k) for k in range(len(tokens))])
         for k, token in enumerate(tokens):
             is_break = (token.kind in _BREAKS and not _is_in_number(tokens, k)) or token.kind in (*ARROWS, "stack")
+            is_break &= not _opens_factor(tokens, start, k)
             if is_break or _starts_anew(tokens, start, k):
                 self._take_run(tokens, start, k)
                 start = k + is_break
@@ -127,6 +129,8 @@ class Chains:
             self._gather_equation()
 
     def _take_term(self, term: Term, link: Link | None) -> None:
+        if link:
+            self._drop_numbers_in_prose()
         chain = self.last_chain
         if link and chain and not self._works_out_label(chain, term):
             self._extend(chain, link, term)
@@ -135,6 +139,18 @@ class Chains:
         self.arrow, self.follows_words = None, False
         if matrices := [table for table in term.tables if min(table.size) > 1]:
             self.letters.learn([entry for table in matrices for entry in table.entries])
+
+    def _drop_numbers_in_prose(self) -> None:
+        """An = that starts a new sentence goes on with a formula, and not with the 2 of "from column 2:"."""
+
+        def is_in_prose(found: Statement) -> bool:
+            is_number = isinstance(found, Chain) and not found.links and isinstance(found.terms[0].tree, Fraction)
+            return is_number and isinstance(found, Chain) and found.wording.words > 1 and found.wording != self.wording
+
+        kept = len(self.found)
+        while kept and (is_in_prose(self.found[kept - 1]) or isinstance(self.found[kept - 1], Label)):
+            kept -= 1
+        self.found[kept:] = [found for found in self.found[kept:] if isinstance(found, Label)]
 
     def _works_out_label(self, chain: Chain, term: Term) -> bool:
         """Whether the term is the arithmetic of the label before it, as in `R2 − 3·R1 = (3 −1) − (3 6)`."""
@@ -150,7 +166,8 @@ class Chains:
         if isinstance(last, System):  # its last line has turned out to be more than an equation
             last.equations.pop()
             self.found[-1:] = [last, chain] if last.equations else [chain]
-        chain.links.append(Link(link.sign, [*between, *(self.arrow.labels if self.arrow else ()), *link.labels]))
+        labels = [*between, *(self.arrow.labels if self.arrow else ()), *link.labels]
+        chain.links.append(Link(link.sign, labels, self.follows_words))
         chain.terms.append(term)
 
     def _gives_quantity(self, chain: Chain) -> bool:
@@ -197,6 +214,11 @@ class Chains:
             with suppress(Refusal):
                 return term._replace(entry=parse_term(known, self.letters.declared), refusal=None, is_guess=True)
         return term
+
+
+def _opens_factor(tokens: Tokens, start: int, k: int) -> bool:
+    """A bracket before a matrix that is never closed still belongs to the formula, which is then not judged."""
+    return tokens[k].kind in "([" and k > start and tokens[k - 1].kind == "number" and kind_at(tokens, k + 1) == "grid"
 
 
 def _is_argument(run: Tokens) -> bool:

@@ -155,6 +155,9 @@ def _is_wrapped(found: Tokens, end: Token, following: Token) -> bool:
         return True
     is_small = following.kind == "word" and following.text[0].islower()
     is_unfinished = last.kind in ("word", ",")
+    if is_paragraph:  # blank lines may set a formula off in the middle of its sentence
+        is_open = is_unfinished and not last.text.istitle() and following.kind == "edge"
+        return is_open or (is_small and last.kind == "edge")
     return end.text == "\n" and (
         is_unfinished or last.kind == "edge" if is_small else is_unfinished and following.kind == "edge"
     )

@@ -55,6 +55,7 @@ class Term(NamedTuple):
 class Link(NamedTuple):
     sign: str
     labels: Sequence[Label] = ()
+    follows_words: bool = False  # which may be its left side, as in "Length = 5"
 
 
 @dataclass(eq=False)

@@ -13,9 +13,11 @@ from gauss_tutor.reading.syntax.tokens import (
     RawGrid,
     Token,
     Tokens,
+    count,
     has,
     kind_at,
     spelt,
+    split,
     trimmed,
 )
 from gauss_tutor.reading.words import meanings_of
@@ -39,9 +41,21 @@ def unfolded(tokens: Tokens, taken: Collection[str]) -> Iterator[Token]:
             yield token.made("scratch")
         else:
             yield token.made("stack", "open")
-            for row in filter(None, token.grid.rows):
+            lines, consequences = _without_consequences(token.grid.rows)
+            for row in filter(None, lines):
                 yield from (*unfolded(row, taken), _line_end(token))
             yield token.made("stack", "close")
+            for row in consequences:
+                yield from (token.made("word", "hence"), *unfolded(row, taken), _line_end(token))
+
+
+def _without_consequences(rows: Sequence[Tokens]) -> tuple[Sequence[Tokens], list[Tokens]]:
+    """What follows from one equation of a system may stand beside it, after a ⇒. It is read after the system."""
+    pieces = [split(row, ("⇒",)) for row in rows if row]
+    is_system = len(pieces) > 1 and all(count(first, "=") == 1 and not has(first, ("grid",)) for first, *_ in pieces)
+    if not is_system or all(len(row) > 1 for row in pieces):
+        return rows, []
+    return [row[0] for row in pieces], [piece for row in pieces for piece in row[1:] if piece]
 
 
 def _value_in_each_case(before: Tokens, stack: RawGrid) -> list[Token]:

@@ -51,7 +51,7 @@ def link(desk: Desk, new: Arrival) -> Route | None:
     if not new.joint and _is_elementary(desk, stage, bool(new.name)):
         desk.find("right", "equality", stage.span)
         return None
-    if not new.joint and take_announced(desk, stage):
+    if _is_for_next_eigenvalue(desk, matrix) or (not new.joint and take_announced(desk, stage)):
         desk.route = None
         return _start(desk, new, False)
     fitted = route.fitted(matrix) if route and route.field is desk.field else None
@@ -90,6 +90,17 @@ def _is_elementary(desk: Desk, stage: Stage, is_named: bool) -> bool:
     except (Refusal, ZeroDivisionError):
         return False
     return judge(unit, written, Rules(desk.task_for("rank"), desk.field)).verdict == "right"
+
+
+def _is_for_next_eigenvalue(desk: Desk, matrix: Matrix) -> bool:
+    """Whether it is the start of the route with one number added all along the diagonal."""
+    if not (desk.route and desk.question and desk.question.name == "eigen" and desk.route.field is desk.field):
+        return False
+    old, new = desk.route.start.left, matrix.left
+    if not 1 < old.height == old.width == new.height == new.width:
+        return False
+    shifts = [x - y for x, y in zip(new.diagonal, old.diagonal)]
+    return differences(old, new) == [(i, i) for i in range(old.height)] and all(x == shifts[0] for x in shifts)
 
 
 def _are_repeated_after(desk: Desk, labels: Sequence[Label]) -> bool:

@@ -15,6 +15,7 @@ from gauss_tutor.tutor.judges.equalities import Sides, compare, places_in
 from gauss_tutor.tutor.judges.equations import judge_equation
 from gauss_tutor.tutor.judges.line import Line
 from gauss_tutor.tutor.judges.vectors import unknowns_in_column
+from gauss_tutor.tutor.questions.eigen import VARIABLE
 from gauss_tutor.tutor.values import Array, Form, constant_part, forms_of, letters_of, minus, part
 
 _EQUAL = ("=", "≈", "≡")
@@ -112,6 +113,7 @@ def _equality(line: Line, found: Sides, left: int, right: int, span: Span) -> Fi
     if (
         found.is_guess
         or may_be_equivalent
+        or _may_be_shorthand(line, left, right)
         or (line.chain.links[right - 1].sign in "∈∉⊂" and wording.says("ASKING", "NOT"))
         or (wording.says("ASKING") and not line.chain.has_grids)  # "find C from A = BC" speaks of a new C
         or not desk.is_asserted(wording, found.sources)
@@ -119,6 +121,24 @@ def _equality(line: Line, found: Sides, left: int, right: int, span: Span) -> Fi
     ):
         finding.set_aside()
     return finding
+
+
+def _may_be_shorthand(line: Line, left: int, right: int) -> bool:
+    """Whether the sides may not be meant as equal: words part them, or the letter of one is missing from the other.
+
+    So it is with `det A = |A − λE|`, and where a value is put in, as in `a + 2 = 3 + 2`.
+    """
+    first, second = line.terms[left], line.terms[right]
+    if line.chain.links[right - 1].follows_words and not (first.grids and second.grids):
+        return True
+    before, after = (set(letters_in(filter(None, [term.entry]))) for term in (first, second))
+    is_put_in = (
+        0 < left < right < len(line.terms) - 1
+        and not (first.grids or after)
+        and any(map(line.scope.is_parameter, before))
+    )
+    is_shifted = not left and not first.grids and VARIABLE in after - before and bool(second.grids)
+    return is_put_in or is_shifted
 
 
 def _are_mere_numbers(line: Line) -> bool:

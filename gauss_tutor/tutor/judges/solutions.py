@@ -19,7 +19,7 @@ def conclude_solving(desk: Desk, solving: Solving) -> None:
     route = solving.route
     if len(solving.unknowns) == route.start.width:
         route.claims.add("homogeneous")
-    is_answered = not route.claims.isdisjoint(("solution", "basis"))
+    is_answered = not route.claims.isdisjoint(("solution", "basis", "none"))
     is_general = is_answered or any(any(given.form) for given in solving.values.values())
     values = solving.values if is_general else {**solving.trials, **solving.values}
     forms = _posed_values(solving) | {name: given.form for name, given in values.items()}

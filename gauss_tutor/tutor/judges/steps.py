@@ -16,6 +16,8 @@ from gauss_tutor.reading.operations.moves import meanings
 from gauss_tutor.tutor.routes import Route, Stage
 from gauss_tutor.tutor.rules import Rules
 from gauss_tutor.tutor.steps.judge import judge
+from gauss_tutor.tutor.steps.slips import Cell
+from gauss_tutor.tutor.steps.unlabelled import as_jump
 from gauss_tutor.tutor.steps.verdict import Judged
 from gauss_tutor.tutor.steps.written import Written
 from gauss_tutor.tutor.values import ROUGH, size_of
@@ -74,6 +76,8 @@ def _judged(route: Route, start: Matrix, rules: Rules, evaluator: Evaluator, hab
             step = step._replace(verdict="right", fault=None)
         if step.verdict != "right" and (stage.decimals or is_rounded):
             rounded = _as_rounded(step, stage, rules.field, is_rounded)
+            if not (rounded or written.moves) and written.matrix.height == before.height:
+                rounded = _as_rounded(as_jump(before, written, rules), stage, rules.field, is_rounded)
             step, is_rounded = rounded or step, is_rounded or bool(rounded)
         steps.append(step)
     return steps
@@ -144,18 +148,24 @@ def _as_rounded(step: Judged, stage: Stage, field: Field, was_rounded: bool) -> 
     )
     if not step.cells or step.fault or has_fractions:
         return None
-    is_exact = True
-    for cell in step.cells:
-        written, expected = field.real(cell.written), field.real(cell.expected)
-        if written is None or expected is None:
-            return None
-        places = stage.decimals.get(cell.place)
-        is_cut = places is not None and abs(written - expected) < Fraction(1, 10**places)
-        scale = size_of((cell.expected, *(c * x for line in cell.history for c, x in line)), field)
-        if not is_cut and not (was_rounded and abs(written - expected) <= ROUGH / 10 * scale):
-            return None
-        is_exact &= is_cut
-    return step._replace(verdict="right", cells=(), instead=()) if is_exact or was_rounded else None
+    others = [cell for cell in step.cells if not _is_cut(cell, stage.decimals.get(cell.place), field)]
+    # Without labels, the other entries of the same step may have been found from one that was cut.
+    is_carried = was_rounded or (len(others) < len(step.cells) and not step.written.moves)
+    is_right = all(is_carried and _is_near(cell, stage.decimals.get(cell.place), field) for cell in others)
+    return step._replace(verdict="right", cells=(), instead=()) if is_right else None
+
+
+def _is_cut(cell: Cell, places: int | None, field: Field) -> bool:
+    error = field.real(cell.written - cell.expected)
+    return places is not None and error is not None and abs(error) < Fraction(1, 10**places)
+
+
+def _is_near(cell: Cell, places: int | None, field: Field) -> bool:
+    """Whether the error is small beside the terms, or no more than their last digits can bring in."""
+    error, terms = field.real(cell.written - cell.expected), [term for line in cell.history for term in line]
+    scale = size_of((cell.expected, *(c * x for c, x in terms)), field)
+    carried = size_of((c for c, _ in terms), field) / 10**places if terms and places and places > 1 else 0
+    return error is not None and abs(error) <= max(ROUGH / 10 * scale, min(carried, ROUGH * scale))
 
 
 def new_risks(steps: Sequence[Judged], field: Field) -> Iterator[list[Number]]:

@@ -19,8 +19,10 @@ _ALPHABETS = ("xyzwuv", "xyztuv", "xyzuvw", "xyzvw", "xyzst", "wxyz", "abcdefgh"
 
 
 def _systems(desk: Desk) -> list[Route]:
-    """Least squares does not solve the system that it starts from, but the normal equations."""
+    """An eigenvector does not solve A·x = 0, nor does least squares solve the system that it starts from."""
     routes = [route for route in desk.recent if route.may_be_system]
+    if desk.question and desk.question.name == "eigen":
+        routes = [route for route in routes if route.has_steps or route.start.bar or route.names != {"A"}]
     if desk.question and desk.question.name == "least-squares":
         posed = [route for route in routes if route.problem.height > route.problem.left.width]
         routes = [route for route in routes if route not in posed]

@@ -2,10 +2,11 @@
 
 import re
 from collections.abc import Iterator, Sequence
+from itertools import takewhile
 
 from gauss_tutor.matrix import Vector
 from gauss_tutor.reading.syntax.names import natural_order
-from gauss_tutor.reading.work.statements import Said
+from gauss_tutor.reading.work.statements import Chain, Said
 from gauss_tutor.tutor.claims import ClaimedKind, examine
 from gauss_tutor.tutor.desk import Desk
 from gauss_tutor.tutor.findings import Dependence, Finding
@@ -14,6 +15,7 @@ from gauss_tutor.tutor.judges.unknowns import readings_by_size
 from gauss_tutor.tutor.values import Array, letters_of, matrix_of, part, rank
 
 LONGEST = 20  # words. A longer sentence is likelier a piece of theory
+_KINDS = ({"NONE", "UNIQUE", "INFINITE"}, {"SINGULAR", "REGULAR"}, {"DEPENDENT", "INDEPENDENT"})
 PLAIN = 8  # words. A sentence that is no longer can speak only of the problem itself
 
 
@@ -23,12 +25,19 @@ def judge_said(desk: Desk, said: Said) -> None:
     ):
         return
     if found := _JUDGES.get(said.meaning, _solvability)(desk, said):
-        may_mean_a_case = (
-            desk.field.parameters and desk.case is desk.general is None and said.meaning not in ("UNIQUE", "REGULAR")
-        )
-        if said.wording.words > LONGEST or may_mean_a_case:
+        is_open = desk.case is None and (desk.general is None or said.wording.says("FOR", "IF"))
+        is_open &= desk.general != said.wording.sentence
+        may_mean_a_case = desk.field.parameters and is_open and said.meaning not in ("UNIQUE", "REGULAR")
+        if said.wording.words > LONGEST or may_mean_a_case or _is_taken_back(desk, said):
             found.set_aside()
         desk.verdicts.append(found)
+
+
+def _is_taken_back(desk: Desk, said: Said) -> bool:
+    """Whether the opposite is concluded before any new matrix, so that this was the question or a heading."""
+    kind = next(kind for kind in _KINDS if said.meaning in kind)
+    ahead = takewhile(lambda later: not (isinstance(later, Chain) and later.terms[-1].matrix), desk.upcoming)
+    return any(isinstance(later, Said) and later.meaning in kind - {said.meaning} for later in ahead)
 
 
 def _solvability(desk: Desk, said: Said) -> Finding | None:

@@ -37,6 +37,8 @@ def are_asked_for(desk: Desk, chain: Chain, value: Array | Family, is_worked_out
     question, vectors = desk.question, vectors_in(value, desk)
     if not question or question.name not in _OF_VECTORS or not vectors:
         return False
+    if chain.matrices and len(letters_of(value)) >= len(vectors[0]):
+        return False  # the λ·x of A·x = λ·x
     if question.name == "eigen" or not letters_of(value):
         with suppress(Refusal, ZeroDivisionError):
             return _OF_VECTORS[question.name](desk, question, chain, vectors, is_worked_out)

@@ -56,7 +56,7 @@ def _unverified(near: Judged, rules: Rules) -> Judged | None:
 def _wrong(near: Judged, rules: Rules) -> Judged:
     before, step = near.before, near.written
     if _is_reduced(step.matrix, rules):
-        jump = _jump(before, step, rules)
+        jump = as_jump(before, step, rules)
         return near if near.cells and len(near.cells) <= len(jump.cells) else jump
     return near._replace(fault="row-dropped") if not near.cells and step.matrix.height < before.height else near
 
@@ -100,7 +100,8 @@ def _missed(link: Derivation, rows: list[Vector], row: Vector) -> list[Cell]:
     return cells
 
 
-def _jump(before: Matrix, step: Written, rules: Rules) -> Judged:
+def as_jump(before: Matrix, step: Written, rules: Rules) -> Judged:
+    """The step compared with the true reduced form."""
     true, written = along(rules.canonical(before), rules.axes[0]), step.matrix
     cells = [Cell(place, written[place], true[place]) for place in differences(true, written)]
     return Judged("wrong", before, step, cells=cells, is_jump=True, fault=None if cells else "row-dropped")
