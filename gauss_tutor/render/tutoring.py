@@ -19,7 +19,8 @@ def check_document(checked: Checked) -> dict[str, object]:
         "traces": [],
     }
     notes = [note_text(note) for note in checked.notes]
-    field = main.rules.field if main else checked.whole.findings[0].field
+    findings, reviews = checked.whole.findings, checked.whole.reviews
+    field = findings[0].field if findings and not main else (main or reviews[0]).rules.field
     return envelope("check", field, {**body, "result": summary(checked, encode), "notes": notes})
 
 

@@ -29,3 +29,22 @@ def test_a_comma_before_a_mixed_number_is_not_decimal():
 @pytest.mark.parametrize("typed", ["[]", "(())", "{}", "II - I, ()"])
 def test_empty_brackets_are_no_operation(typed):
     assert "cannot be read" in run("practice", "2 1; 4 3", stdin=typed).out
+
+
+def test_a_slash_inside_brackets_parts_no_rows():
+    assert ask("rank", "1 (4 / 2) 3")["input"]["matrix"] == [["1", "2", "3"]]
+
+
+def test_a_problem_without_work_has_json_too():
+    assert ask("check", "X [1 1; 2 4] = [1 2; 3 t]")["result"]["findings"] == []
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        r"\begin{bmatrix}\unknown{}\end{bmatrix}",
+        "$u_1 = (1,0,0)$, $u_2 = (0,1,0)$, $w_1 = (0,0,1)$, $w_2 = (1,1)$. So $u_1, u_2, w_1, w_2$ are independent.",
+    ],
+)
+def test_work_that_cannot_be_judged_is_refused(text):
+    assert run("check", text).status == 2

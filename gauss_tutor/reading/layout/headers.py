@@ -31,6 +31,8 @@ def read_headed(
 ) -> Headed:
     """`may_head` says whether a first row of names is a header also outside a spreadsheet."""
     rows, prose, header = [row for row in grid.rows if row], list(prose), None
+    if not rows:
+        raise Refusal("empty")
     while len(rows) > 1 and not grid.is_enclosed and _is_title(rows[0], rows[-1]):
         prose.append(rows.pop(0))
     is_spreadsheet = rows[0][0].page.is_spreadsheet

@@ -181,8 +181,9 @@ def _comma_dialects(rows: Rows, enclosed: bool) -> Iterator[Dialect]:
 
 
 def _space_dialects(rows: Rows, kinds: Collection[str]) -> Iterator[Dialect]:
-    if len(rows) == 1 and "," not in kinds and re.search(r"\S \S+ / \S+ \S", spelt(rows[0][:2000])):
-        raise next(token for token in rows[0] if token.kind == "/" and token.gap).span.refusal("slash-between-rows")
+    slash = next((token for token in rows[0] if token.kind == "/" and token.gap), None) if len(rows) == 1 else None
+    if slash and "," not in kinds and re.search(r"\S \S+ / \S+ \S", spelt(rows[0][:2000])):
+        raise slash.span.refusal("slash-between-rows")
     signs = [(row, k) for row in rows for k in range(len(row) - 1) if row[k].kind in ("+", "-")]
     if any(row[k + 1].gap and (row[k].gap or not k) for row, k in signs):
         # Wider gaps between the entries show that the narrow ones lie inside them.

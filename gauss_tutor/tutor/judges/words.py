@@ -85,7 +85,7 @@ def _dependence(desk: Desk, said: Said) -> Finding | None:
     ]
     if any((rank(vectors, field) < len(vectors)) == (said.meaning == "DEPENDENT") for vectors in sets):
         return desk.find("right", "dependence", said.span, None, "right")
-    if len(named) > 1 and said.meaning == "INDEPENDENT" and _are_independent_apart(desk, said):
+    if sets and len(named) > 1 and said.meaning == "INDEPENDENT" and _are_independent_apart(desk, said):
         return None
     names_some = any(name[-1].isdigit() for name in said.names) or wording.says(
         "BASIS", "ROW", "COLUMN", "1.", "2", "3"
