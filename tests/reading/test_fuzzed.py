@@ -48,3 +48,8 @@ def test_a_problem_without_work_has_json_too():
 )
 def test_work_that_cannot_be_judged_is_refused(text):
     assert run("check", text).status == 2
+
+
+def test_an_expanded_determinant_is_no_system():
+    work = "1 2 3\n2 4 7\n1 5 9\nII - 2I, III - I\n1 2 3\n0 0 1\n0 3 6\n\n0 1\n3 6\n\ndet = -3\nx = 2 + z, y = 1 - 2z"
+    assert ask("check", work)["result"]["task"] == "det"

@@ -20,7 +20,7 @@ _ALPHABETS = ("xyzwuv", "xyztuv", "xyzuvw", "xyzvw", "xyzst", "wxyz", "abcdefgh"
 
 def _systems(desk: Desk) -> list[Route]:
     """An eigenvector does not solve A·x = 0, nor does least squares solve the system that it starts from."""
-    routes = [route for route in desk.recent if route.may_be_system]
+    routes = [route for route in desk.recent if route.may_be_system and route.last.width == route.start.width]
     if desk.question and desk.question.name == "eigen":
         routes = [route for route in routes if route.has_steps or route.start.bar or route.names != {"A"}]
     if desk.question and desk.question.name == "least-squares":
