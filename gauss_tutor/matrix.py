@@ -1,24 +1,28 @@
 """An immutable matrix with an optional bar."""
 
 from collections.abc import Callable, Iterable, Sequence
-from dataclasses import dataclass
 from functools import reduce
 from itertools import pairwise
 from operator import add, mul
 from typing import Any
+
+from gauss_tutor.frozen import Frozen
 
 Number = Any  # an element of some Field: it has + - * /, and is false when it is zero
 Vector = tuple[Number, ...]
 Position = tuple[int, int]
 
 
-@dataclass(frozen=True)
-class Matrix:
+class Matrix(Frozen):
     """`bar` counts the columns before a vertical line, and `rule` the rows above a horizontal one."""
 
     rows: tuple[Vector, ...]
-    bar: int | None = None
-    rule: int | None = None
+    bar: int | None
+    rule: int | None
+    __match_args__ = ("rows", "bar", "rule")
+
+    def __init__(self, rows: tuple[Vector, ...], bar: int | None = None, rule: int | None = None) -> None:
+        super().__init__(rows=rows, bar=bar, rule=rule)
 
     @classmethod
     def of(cls, rows: Iterable[Iterable[Number]], bar: int | None = None) -> "Matrix":

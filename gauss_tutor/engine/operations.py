@@ -1,32 +1,18 @@
 """The elementary operations, as values. Rows and columns count from 0."""
 
 from abc import ABC, abstractmethod
-from dataclasses import dataclass, field, replace
 
 from gauss_tutor.fields import Field
+from gauss_tutor.frozen import Frozen
 from gauss_tutor.matrix import Matrix, Number, Vector
 from gauss_tutor.options import Axis
 
 
-@dataclass(frozen=True, init=False, repr=False, eq=False)
-class Operation(ABC):
-    """An elementary operation on the row or column `target`.
-
-    To keep start-up short, the subclasses inherit `__eq__`, `__hash__` and `__repr__`, and have docstrings of their
-    own. Otherwise `dataclass` would generate all four for each of them.
-    """
+class Operation(Frozen, ABC):
+    """An elementary operation on the row or column `target`."""
 
     target: int
-    axis: Axis = field(default="row", kw_only=True)
-
-    def __eq__(self, other: object) -> bool:
-        return type(self) is type(other) and vars(self) == vars(other)
-
-    def __hash__(self) -> int:
-        return hash(tuple(vars(self).values()))
-
-    def __repr__(self) -> str:
-        return f"{type(self).__name__}({', '.join(f'{name}={value!r}' for name, value in vars(self).items())})"
+    axis: Axis
 
     def apply(self, matrix: Matrix) -> Matrix:
         lines = list(matrix.rows if self.axis == "row" else matrix.columns)
@@ -34,7 +20,7 @@ class Operation(ABC):
         return matrix.with_rows(lines if self.axis == "row" else zip(*lines))
 
     def along(self, axis: Axis) -> "Operation":
-        return replace(self, axis=axis)
+        return self.changed(axis=axis)
 
     @abstractmethod
     def change(self, lines: list[Vector]) -> None: ...
@@ -47,11 +33,14 @@ class Operation(ABC):
         """What the operation multiplies a determinant by."""
 
 
-@dataclass(frozen=True, repr=False, eq=False)
 class Swap(Operation):
     """target ↔ source"""
 
     source: int
+    __match_args__ = ("target", "source")
+
+    def __init__(self, target: int, source: int, *, axis: Axis = "row") -> None:
+        super().__init__(target=target, axis=axis, source=source)
 
     def change(self, lines: list[Vector]) -> None:
         lines[self.target], lines[self.source] = lines[self.source], lines[self.target]
@@ -63,54 +52,63 @@ class Swap(Operation):
         return -numbers.one
 
 
-@dataclass(frozen=True, repr=False, eq=False)
 class Scale(Operation):
     """target ← factor·target"""
 
     factor: Number
+    __match_args__ = ("target", "factor")
+
+    def __init__(self, target: int, factor: Number, *, axis: Axis = "row") -> None:
+        super().__init__(target=target, axis=axis, factor=factor)
 
     def change(self, lines: list[Vector]) -> None:
         lines[self.target] = tuple(self.factor * x if x else x for x in lines[self.target])
 
     def inverse(self, numbers: Field) -> Operation:
-        return replace(self, factor=numbers.one / self.factor)
+        return self.changed(factor=numbers.one / self.factor)
 
     def determinant(self, numbers: Field) -> Number:
         return self.factor
 
 
-@dataclass(frozen=True, repr=False, eq=False)
 class Add(Operation):
     """target ← target + factor·source"""
 
     source: int
     factor: Number
+    __match_args__ = ("target", "source", "factor")
+
+    def __init__(self, target: int, source: int, factor: Number, *, axis: Axis = "row") -> None:
+        super().__init__(target=target, axis=axis, source=source, factor=factor)
 
     def change(self, lines: list[Vector]) -> None:
         pairs = zip(lines[self.target], lines[self.source])
         lines[self.target] = tuple(x + self.factor * y if y else x for x, y in pairs)
 
     def inverse(self, numbers: Field) -> Operation:
-        return replace(self, factor=-self.factor)
+        return self.changed(factor=-self.factor)
 
     def determinant(self, numbers: Field) -> Number:
         return numbers.one
 
 
-@dataclass(frozen=True, repr=False, eq=False)
 class Combine(Operation):
     """target ← scale·target + factor·source"""
 
     source: int
     scale: Number
     factor: Number
+    __match_args__ = ("target", "source", "scale", "factor")
+
+    def __init__(self, target: int, source: int, scale: Number, factor: Number, *, axis: Axis = "row") -> None:
+        super().__init__(target=target, axis=axis, source=source, scale=scale, factor=factor)
 
     def change(self, lines: list[Vector]) -> None:
         pairs = zip(lines[self.target], lines[self.source])
         lines[self.target] = tuple(self.scale * x + self.factor * y if x or y else x for x, y in pairs)
 
     def inverse(self, numbers: Field) -> Operation:
-        return replace(self, scale=numbers.one / self.scale, factor=-self.factor / self.scale)
+        return self.changed(scale=numbers.one / self.scale, factor=-self.factor / self.scale)
 
     def determinant(self, numbers: Field) -> Number:
         return self.scale

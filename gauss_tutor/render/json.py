@@ -2,7 +2,6 @@
 
 import json
 from collections.abc import Mapping
-from dataclasses import fields
 
 from gauss_tutor.engine.operations import Operation
 from gauss_tutor.engine.trace import Trace
@@ -35,9 +34,9 @@ def encode(value: object, field: Field) -> object:
 
 def _operation(operation: Operation, field: Field) -> dict[str, object]:
     found: dict[str, object] = {"kind": type(operation).__name__.lower(), "axis": operation.axis}
-    for name in (member.name for member in fields(operation) if member.name != "axis"):
-        value = getattr(operation, name)
-        found[name] = value + 1 if name in ("target", "source") else field.text(value)
+    for name, value in vars(operation).items():
+        if name != "axis":
+            found[name] = value + 1 if name in ("target", "source") else field.text(value)
     return found
 
 

@@ -1,7 +1,6 @@
 """A practice session: the student chooses the operations, and the arithmetic is done for them."""
 
 from collections.abc import Sequence
-from dataclasses import replace
 from typing import NamedTuple
 
 from gauss_tutor import limits
@@ -142,7 +141,7 @@ class Session:
         for operation in (
             found for found in step.operations if isinstance(found, Add | Combine) and found.axis == "row"
         ):
-            other, i = replace(operation, factor=-operation.factor), operation.target
+            other, i = operation.changed(factor=-operation.factor), operation.target
             j = lead(step.before.rows[operation.source], self.task.goal(step.before).columns)
             cleared = [k for k, x in enumerate(step.written.matrix.rows[i]) if not x and step.before[i, k]]
             if j is not None and step.written.matrix[i, j] and not other.apply(step.before)[i, j] and not cleared:
