@@ -66,3 +66,8 @@ def refusal(*arguments):
     done = run(*arguments)
     assert (done.status, done.out) == (2, "")
     return done.said
+
+
+def m(rows, kind="pmatrix"):
+    """The matrix `1 2; 3 4` in LaTeX."""
+    return rf"\begin{{{kind}}}" + r"\\".join("&".join(row.split()) for row in rows.split(";")) + rf"\end{{{kind}}}"

@@ -1,12 +1,7 @@
 """What is a step, what is an answer, and what is neither. The numbers decide, in any language."""
 
 import pytest
-from support import ask, check_file, having, run
-
-
-def m(rows, kind="pmatrix"):
-    return rf"\begin{{{kind}}}" + r"\\".join("&".join(row.split()) for row in rows.split(";")) + rf"\end{{{kind}}}"
-
+from support import ask, check_file, having, m, run
 
 A, AB, REDUCED = m("1 2; 3 -1"), m("1 2 | 5; 3 -1 | 1"), m("1 2 | 5; 0 -7 | -14")
 LINE = rf"\[{m('1 1 0 | 0; 1 2 1 | 0')} \sim {m('1 1 0 | 0; 0 1 1 | 0')}\]"

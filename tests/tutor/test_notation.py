@@ -1,11 +1,7 @@
 """Habits of writing that look like a slip and are none. A real slip in the same place is still found."""
 
 import pytest
-from support import ask, check_file, having, run
-
-
-def m(rows, kind="pmatrix"):
-    return rf"\begin{{{kind}}}" + r"\\".join("&".join(row.split()) for row in rows.split(";")) + rf"\end{{{kind}}}"
+from support import ask, check_file, having, m, run
 
 
 def indented(rows):
