@@ -191,3 +191,8 @@ def test_a_lone_matrix_gets_a_verdict():
 
 def test_a_sum_beside_a_determinant_is_not_all_of_the_work():
     assert "so far" in run("check", f"Compute the determinant. $${m('2 1; 0 3', 'vmatrix')}$$ $2*4=8$").out
+
+
+def test_the_matrix_itself_is_a_wrong_inverse():
+    work = "Find the inverse.\n1 2 | 1 0\n0 1 | 0 1\nI - 2II\n1 0 | 1 -2\n0 1 | 0 1\n\nAnswer: [1 2; 0 1]"
+    assert ask("check", work)["result"]["answer"] == "wrong"

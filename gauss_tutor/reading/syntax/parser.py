@@ -236,7 +236,8 @@ class Parser:
         else:
             self.position += self.next.kind in ("number", "group")
             self.position += 2 if self.next.kind == "^" else self.next.kind in ("name", "°", "unknown")
-            while self._goes_on_with_pi(start):
+            has_pi = any(token.text == "π" for token in leaves(_with_angle_names(self.tokens[start : self.position])))
+            while has_pi and self._sees_factor():  # nobody means (cos π)/3 by cos π/3
                 self.position += 1 + (self.next.kind in ("*", "/"))
         tokens, span = self.tokens[start : self.position], self.since(function)
         if not tokens or not isinstance(exponent, Fraction) or exponent < 0:  # cos⁻¹ is the arccosine
@@ -246,12 +247,11 @@ class Parser:
         self.depth -= 1
         return self.raised(trigonometric(function.text, angle, span), exponent, function)
 
-    def _goes_on_with_pi(self, start: int) -> bool:
-        """Nobody means (cos π)/3 by cos π/3, so the factors after a π belong to the angle."""
-        has_pi = any(token.text == "π" for token in leaves(_with_angle_names(self.tokens[start : self.position])))
+    def _sees_factor(self) -> bool:
+        """Whether a number or a fraction comes next, with or without its · or /, or a letter without one."""
         factor = self.tokens[self.position + (self.next.kind in ("*", "/"))]
         is_fraction = factor.kind == "group" and not factor.text
-        return has_pi and (is_fraction or factor.kind == "number" or (factor.kind == "name" and factor is self.next))
+        return is_fraction or factor.kind == "number" or (factor.kind == "name" and factor is self.next)
 
     def ratio(self, word: Token) -> Tree:
         """Fraction(1, 2)."""

@@ -39,15 +39,16 @@ def take_side_work(desk: Desk, stage: Stage, chain: Chain, name: str | None) -> 
         return False
     may_invert = desk.asks_for("inverse") or "INVERSE" in route.exercise.meanings
     is_announced = may_invert and not name and chain.wording.says("ANSWER") and not desk.is_continued
-    is_restated = matrix.rows == square.rows and chain.wording.words  # as the answer to an earlier part
-    if not is_restated and (is_announced or _is_read_off(route, matrix, not name and not chain.follows_words)):
+    if is_announced or _is_read_off(route, matrix, not name and not chain.follows_words):
         kind, true = "inverse", matrix
     elif desk.is_continued or (desk.field.parameters and not may_invert):
         return False
     else:
         kind, true = _nearest_relative(square, matrix, desk.field) or ("", matrix)
     if kind == "inverse":
-        conclude(desk, ClaimedInverse(matrix), route, square, stage.span, chain.wording)
+        found = conclude(desk, ClaimedInverse(matrix), route, square, stage.span, chain.wording)
+        if matrix.rows == square.rows and chain.wording.words and not chain.follows_words:
+            found.set_aside()  # "Answer: a) A" may belong to an earlier part
     elif kind:
         cells = differences(true, matrix)
         mismatch = Mismatch(array_of(true), array_of(matrix), cells, kind)
