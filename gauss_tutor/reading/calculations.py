@@ -55,7 +55,7 @@ def _is_matrix_name(name: str) -> bool:
 
 
 def _is_number(chain: Chain) -> bool:
-    return not chain.links and isinstance(chain.terms[0].tree, Fraction) and bool(chain.wording.words)
+    return chain.is_number and bool(chain.wording.words)
 
 
 def _without_polynomials(chains: list[Chain]) -> list[Chain]:

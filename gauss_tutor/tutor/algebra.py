@@ -116,3 +116,10 @@ def carried(value: Value, field: Field) -> Value:
     if isinstance(value, Family):
         return Family(tuple(member.map(adopted) for member in value.members))
     return value.map(adopted) if isinstance(value, Array) else adopted(value)
+
+
+def differ_on_diagonal(first: Matrix, second: Matrix) -> bool:
+    """Whether they differ on the diagonal only, and do so there."""
+    is_alike = (first.height, first.width) == (second.height, second.width)
+    places = ((i, j) for i in range(first.height) for j in range(first.width))
+    return is_alike and all((first[i, j] == second[i, j]) == (i != j) for i, j in places)

@@ -9,7 +9,7 @@ from gauss_tutor.reading.syntax.names import canonical
 from gauss_tutor.reading.syntax.tokens import LETTERS, RELATIONS, Token, Tokens, has, leaves, span_of, spelt, trimmed
 from gauss_tutor.reading.work.chaining import Chains, Letters
 from gauss_tutor.reading.work.functions import with_functions
-from gauss_tutor.reading.work.sentences import conclusions_in, meanings_in, sentences_in
+from gauss_tutor.reading.work.sentences import SOLVABILITY, conclusions_in, meanings_in, sentences_in
 from gauss_tutor.reading.work.statements import Said, Statement, System, Wording
 from gauss_tutor.reading.work.unfolding import unfolded
 
@@ -139,7 +139,7 @@ def _conclusions(sentence: Tokens, wording: Wording) -> list[Said]:
     meanings = set(conclusions_in(sentence))
     if re.search(r"= ?(?:∅|\{\})", spelt(sentence[:200])):
         meanings.add("NONE")
-    lists_possibilities = len(meanings & {"NONE", "UNIQUE", "INFINITE"}) > 1
+    lists_possibilities = len(meanings & SOLVABILITY) > 1
     if not meanings or lists_possibilities or wording.says("WOULD", "ASKING", "ELSEWHERE", "OR"):
         return []
     names = tuple(canonical(token.text, token.sub) for token in leaves(sentence) if token.kind in LETTERS)

@@ -19,7 +19,9 @@ from gauss_tutor.reading.syntax.tokens import (
 from gauss_tutor.reading.words import meanings_of, phrases_in
 from gauss_tutor.reading.work.functions import FUNCTIONS
 
-CONCLUSIONS = ("NONE", "UNIQUE", "INFINITE", "SINGULAR", "REGULAR", "DEPENDENT", "INDEPENDENT")
+SOLVABILITY = {"NONE", "UNIQUE", "INFINITE"}
+ALTERNATIVES = (SOLVABILITY, {"SINGULAR", "REGULAR"}, {"DEPENDENT", "INDEPENDENT"})  # of each, only one can hold
+CONCLUSIONS = frozenset().union(*ALTERNATIVES)
 _SIGNS = OPERATORS | RELATIONS
 _WORDY = (*LETTERS, "word")
 _OPERANDS = ("name", "number", "group", "grid")

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
+from fractions import Fraction
 from typing import NamedTuple, TypeAlias
 
 from gauss_tutor.messages import Refusal
@@ -89,6 +90,10 @@ class Chain:
     @property
     def has_grids(self) -> bool:
         return any(term.grids for term in self.terms)
+
+    @property
+    def is_number(self) -> bool:
+        return not self.links and isinstance(self.terms[0].tree, Fraction)
 
     @property
     def is_equation(self) -> bool:

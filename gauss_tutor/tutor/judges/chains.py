@@ -70,11 +70,14 @@ def _names_other_matrix(line: Line) -> bool:
 
 def _is_theory(chain: Chain) -> bool:
     """Whether the chain has dots for what is left out, or a general matrix such as (a b; c d) that gets no numbers."""
-    last = chain.terms[-1].tree
-    is_given = chain.terms[0].name and isinstance(last, Table) and not letters_in(last.entries)
-    is_given = is_given and all(term.matrix for term in chain.terms[1:])
     is_elided = any(term.refusal and term.refusal.code == "elided" for term in chain.terms)
-    return is_elided or (any(map(is_general, chain.matrices)) and not is_given)
+    return is_elided or (any(map(is_general, chain.matrices)) and not _gets_numbers(chain))
+
+
+def _gets_numbers(chain: Chain) -> bool:
+    first, last = chain.terms[0], chain.terms[-1].tree
+    are_matrices = bool(first.name) and all(term.matrix for term in chain.terms[1:])
+    return are_matrices and isinstance(last, Table) and not letters_in(last.entries)
 
 
 def _fitted(term: Term, desk: Desk) -> Term:

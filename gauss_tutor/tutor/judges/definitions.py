@@ -35,18 +35,18 @@ def is_defined_here(line: Line, k: int) -> bool:
     if is_vector and isinstance(custom.values[0], dict):
         return True  # this D is no determinant
     is_literal = not letters_in(line.chain.entries[1:2])
-    return is_literal and (
-        is_vector
-        or (1 in line.stages and not (line.route and line.route.is_derived))
-        or (custom.is_guess and not line.holds(0, 1))
-    )
+    return is_literal and (is_vector or _is_written_out(line) or (custom.is_guess and not line.holds(0, 1)))
+
+
+def _is_written_out(line: Line) -> bool:
+    """Whether the second term is a determinant of its own, and no minor of another."""
+    return 1 in line.stages and not (line.route and line.route.is_derived)
 
 
 def _is_given_value(line: Line, term: Term) -> bool:
     """Whether the term is given its value here, as in `det B = −6` where nothing is known of B."""
     scope, key = line.scope, key_of(term.tree)
-    is_written_out = len(line.terms) > 1 and 1 in line.stages and not (line.route and line.route.is_derived)
-    if not key or (key in scope.given and not is_written_out) or not term.entry:
+    if not key or (key in scope.given and not _is_written_out(line)) or not term.entry:
         return False
     names = (name for name in letters_in([term.entry]) if name[0].isupper())
     is_foreign = any(name not in scope.names and name != scope.subject_name for name in names)

@@ -10,6 +10,7 @@ from gauss_tutor.messages import Refusal
 from gauss_tutor.reading.operations.labels import Label
 from gauss_tutor.reading.operations.moves import meanings
 from gauss_tutor.reading.work.statements import Chain, Link
+from gauss_tutor.tutor.algebra import differ_on_diagonal
 from gauss_tutor.tutor.desk import RECENT, Desk
 from gauss_tutor.tutor.findings import Mismatch
 from gauss_tutor.tutor.judges.copies import take_announced, take_copy
@@ -97,10 +98,10 @@ def _is_for_next_eigenvalue(desk: Desk, matrix: Matrix) -> bool:
     if not (desk.route and desk.question and desk.question.name == "eigen" and desk.route.field is desk.field):
         return False
     old, new = desk.route.start.left, matrix.left
-    if not 1 < old.height == old.width == new.height == new.width:
+    if not (1 < old.height == old.width and differ_on_diagonal(old, new)):
         return False
     shifts = [x - y for x, y in zip(new.diagonal, old.diagonal)]
-    return differences(old, new) == [(i, i) for i in range(old.height)] and all(x == shifts[0] for x in shifts)
+    return all(x == shifts[0] for x in shifts)
 
 
 def _are_repeated_after(desk: Desk, labels: Sequence[Label]) -> bool:
@@ -296,8 +297,9 @@ def _report_break(desk: Desk, before: Route, new: Arrival, is_joined: bool) -> N
     grids = new.chain.terms[0].grids
     is_loose = bool(grids) and not any(grid.is_enclosed for grid in grids) and not new.chain.follows_words
     if is_joined or (is_midway and is_loose and not before.fitted(matrix)):
-        size, expected = f"{matrix.height}x{matrix.width}", f"{last.height}x{last.width}"
-        desk.leave("step", stage.span, stage.span.refusal("size-changed", size=size, expected=expected))
+        desk.leave(
+            "step", stage.span, stage.span.refusal("size-changed", size=matrix.dimensions, expected=last.dimensions)
+        )
     elif is_midway and matrix.width == last.width and not (before.is_derived or before.is_determinant):
         is_listed = bool(before.names) or (
             before.stages[-1].sentence == new.chain.wording.sentence and new.chain.wording.words

@@ -1,7 +1,6 @@
 """The steps of a route, under the reading of its labels that fits best."""
 
 from collections.abc import Iterator, Sequence
-from fractions import Fraction
 from itertools import pairwise
 from typing import NamedTuple
 
@@ -16,7 +15,7 @@ from gauss_tutor.reading.operations.moves import meanings
 from gauss_tutor.tutor.routes import Route, Stage
 from gauss_tutor.tutor.rules import Rules
 from gauss_tutor.tutor.steps.judge import judge
-from gauss_tutor.tutor.steps.slips import Cell
+from gauss_tutor.tutor.steps.slips import Cell, is_cut
 from gauss_tutor.tutor.steps.unlabelled import as_jump
 from gauss_tutor.tutor.steps.verdict import Judged
 from gauss_tutor.tutor.steps.written import Written
@@ -148,16 +147,11 @@ def _as_rounded(step: Judged, stage: Stage, field: Field, was_rounded: bool) -> 
     )
     if not step.cells or step.fault or has_fractions:
         return None
-    others = [cell for cell in step.cells if not _is_cut(cell, stage.decimals.get(cell.place), field)]
+    others = [cell for cell in step.cells if not is_cut(cell, stage.decimals.get(cell.place), field)]
     # Without labels, the other entries of the same step may have been found from one that was cut.
     is_carried = was_rounded or (len(others) < len(step.cells) and not step.written.moves)
     is_right = all(is_carried and _is_near(cell, stage.decimals.get(cell.place), field) for cell in others)
     return step._replace(verdict="right", cells=(), instead=()) if is_right else None
-
-
-def _is_cut(cell: Cell, places: int | None, field: Field) -> bool:
-    error = field.real(cell.written - cell.expected)
-    return places is not None and error is not None and abs(error) < Fraction(1, 10**places)
 
 
 def _is_near(cell: Cell, places: int | None, field: Field) -> bool:

@@ -6,6 +6,7 @@ from itertools import takewhile
 
 from gauss_tutor.matrix import Vector
 from gauss_tutor.reading.syntax.names import natural_order
+from gauss_tutor.reading.work.sentences import ALTERNATIVES
 from gauss_tutor.reading.work.statements import Chain, Said
 from gauss_tutor.tutor.claims import ClaimedKind, examine
 from gauss_tutor.tutor.desk import Desk
@@ -15,7 +16,6 @@ from gauss_tutor.tutor.judges.unknowns import readings_by_size
 from gauss_tutor.tutor.values import Array, letters_of, matrix_of, part, rank
 
 LONGEST = 20  # words. A longer sentence is likelier a piece of theory
-_KINDS = ({"NONE", "UNIQUE", "INFINITE"}, {"SINGULAR", "REGULAR"}, {"DEPENDENT", "INDEPENDENT"})
 PLAIN = 8  # words. A sentence that is no longer can speak only of the problem itself
 
 
@@ -35,7 +35,7 @@ def judge_said(desk: Desk, said: Said) -> None:
 
 def _is_taken_back(desk: Desk, said: Said) -> bool:
     """Whether the opposite is concluded before any new matrix, so that this was the question or a heading."""
-    kind = next(kind for kind in _KINDS if said.meaning in kind)
+    kind = next(kind for kind in ALTERNATIVES if said.meaning in kind)
     ahead = takewhile(lambda later: not (isinstance(later, Chain) and later.terms[-1].matrix), desk.upcoming)
     return any(isinstance(later, Said) and later.meaning in kind - {said.meaning} for later in ahead)
 

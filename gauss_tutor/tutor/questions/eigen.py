@@ -11,6 +11,7 @@ from gauss_tutor.fields.base import Field
 from gauss_tutor.matrix import Matrix, Number, Vector, dot
 from gauss_tutor.reading.syntax.trees import Call, Name, Power, Table, Tree, letters_in, walk
 from gauss_tutor.reading.work.statements import Chain
+from gauss_tutor.tutor.algebra import differ_on_diagonal
 from gauss_tutor.tutor.claims import determinant
 from gauss_tutor.tutor.desk import Desk
 from gauss_tutor.tutor.findings import Unmet
@@ -150,7 +151,7 @@ def take_chain(desk: Desk, question: Question, chain: Chain) -> bool:
         return True
     if chain.links and chain.letters == [VARIABLE] and not desk.scope.is_parameter(VARIABLE):
         return True  # it asks for λ, and is no line of a system
-    if len(chain.terms) == 1 and isinstance(last, Fraction) and chain.wording.says("EIGEN"):
+    if chain.is_number and chain.wording.says("EIGEN"):
         return _judge_listed(desk, question, chain)
     is_result = name in (*BASIS_NAMES, *DIAGONAL_NAMES) and len(chain.terms) == 2 and isinstance(last, Table)
     return is_result and not desk.is_continued and _judge_matrix(desk, question, chain)
@@ -185,7 +186,7 @@ def _determinants(question: Question) -> Iterator[Chain]:
 def _judge_listed(desk: Desk, question: Question, chain: Chain) -> bool:
     """The numbers of "the eigenvalues are 1 and 3". In other sentences they may be multiplicities."""
     sentence, field = _sentence(question, chain), desk.field
-    numbers = [other for other in sentence if len(other.terms) == 1 and isinstance(other.terms[0].tree, Fraction)]
+    numbers = [other for other in sentence if other.is_number]
     if any(map(_is_value, sentence)) or len(numbers) < 2 or chain.wording.says("ASKING"):
         return False
     value, matrices = _values_in(desk, chain)[0], _subject(desk, question).matrices
@@ -264,18 +265,11 @@ def take_vectors(desk: Desk, question: Question, chain: Chain, vectors: list[Vec
         accept(desk, chain, _completes(desk, fitting[flaws.index(None)], vectors))
         return True
     route = desk.route
-    is_reduced = bool(route and route.has_steps and _is_shift(route.problem.left, fitting[0]))
+    is_reduced = bool(route and route.has_steps and differ_on_diagonal(route.problem.left, fitting[0]))
     is_claimed = chain.wording.says("EIGEN") or bool(stated) or (is_reduced and desk.is_fresh(chain.wording))
     if is_claimed:
         reject(desk, chain, flaws[0], subject.is_certain and "JORDAN" not in question.meanings)
     return is_claimed
-
-
-def _is_shift(first: Matrix, second: Matrix) -> bool:
-    """Whether they differ on the diagonal only, and do so there."""
-    is_alike = (first.height, first.width) == (second.height, second.width)
-    places = ((i, j) for i in range(first.height) for j in range(first.width))
-    return is_alike and all((first[i, j] == second[i, j]) == (i != j) for i, j in places)
 
 
 def _completes(desk: Desk, matrix: Matrix, vectors: Sequence[Vector]) -> bool:

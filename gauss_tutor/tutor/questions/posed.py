@@ -41,10 +41,9 @@ class Question:
     stated: dict[str, dict[int, Tree]] = dataclasses.field(default_factory=dict)  # by kind, and then by index
     has_slip: bool = False
 
-    def keep(self, kind: str, tree: Tree, index: int = -1) -> dict[int, Tree]:
+    def keep(self, kind: str, tree: Tree, index: int = -1) -> None:
         kept = self.stated.setdefault(kind, {})
         kept[index if index >= 0 else -1 - len(kept)] = tree
-        return kept
 
 
 def questions_in(exercises: Sequence[Exercise], asked: str | None) -> dict[Exercise, Question]:

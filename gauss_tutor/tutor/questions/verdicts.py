@@ -18,7 +18,7 @@ def matrix_at(desk: Desk, tree: Tree) -> Matrix:
 
 
 def vector_at(desk: Desk, tree: Tree) -> Vector:
-    return tuple(x for row in matrix_at(desk, tree).rows for x in row)
+    return tuple(matrix_at(desk, tree).entries)
 
 
 def vectors_at(desk: Desk, trees: Iterable[Tree]) -> list[Vector]:

@@ -39,7 +39,7 @@ def name_slips(cells: Sequence[Cell], before: Matrix, expected: Matrix, step: Wr
         slip: Slip | None
         if i in forgotten and j >= (before.bar or 0):
             slip = "right-side-forgotten"
-        elif _is_rounded(cell, step.decimals.get(cell.place), field):
+        elif is_cut(cell, step.decimals.get(cell.place), field):
             slip = "rounded"
         elif not cell.history:
             slip = "equations-miscopied" if step.is_copy else "miscopied"
@@ -60,7 +60,8 @@ def _forgotten_rows(cells: Sequence[Cell], before: Matrix, expected: Matrix) -> 
             yield i
 
 
-def _is_rounded(cell: Cell, places: int | None, field: Field) -> bool:
+def is_cut(cell: Cell, places: int | None, field: Field) -> bool:
+    """Whether the entry is right to the decimal places that it is written with."""
     written, expected = field.real(cell.written), field.real(cell.expected)
     if places is None or written is None or expected is None:
         return False
